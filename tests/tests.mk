@@ -1,0 +1,27 @@
+# `make check` runs every tests/*/test_*.c as a CMocka program and every tests/*/test_*.sh as a
+# script. `make check/mechanics/test_root` runs one of them.
+
+CMOCKA_CFLAGS = $(shell $(PKG_CONFIG) --cflags cmocka)
+CMOCKA_LIBS = $(shell $(PKG_CONFIG) --libs cmocka)
+
+TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/support/*.c)))
+UNIT_TESTS := $(patsubst tests/%.c,check/%,$(sort $(wildcard tests/*/test_*.c)))
+SCRIPT_TESTS := $(patsubst tests/%.sh,check/%,$(sort $(wildcard tests/*/test_*.sh)))
+
+.PHONY: check check-unit $(UNIT_TESTS) $(SCRIPT_TESTS)
+
+check: check-unit $(SCRIPT_TESTS)
+check-unit: $(UNIT_TESTS)
+
+$(BUILD)/tests/%.o: tests/%.c
+	@mkdir -p $(@D)
+	$(COMPILE) -Ilib -Itests $(CMOCKA_CFLAGS) -c $< -o $@
+
+$(UNIT_TESTS:check/%=$(BUILD)/tests/%): %: %.o $(TEST_SUPPORT) $(STATIC)
+	$(LINK) $(filter %.o,$^) $(STATIC) $(TEST_LIBS) $(CMOCKA_LIBS) -lm -o $@
+
+$(UNIT_TESTS): check/%: $(BUILD)/tests/%
+	$<
+
+$(SCRIPT_TESTS): check/%: tests/%.sh all
+	BUILD='$(BUILD)' CC='$(CC)' MAKE='$(MAKE)' sh $<
