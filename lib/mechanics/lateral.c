@@ -44,3 +44,28 @@ double msn_lateral_shear(const msn_lateral *lateral, double h, double x)
 {
     return lateral_below(lateral, h).moment / h - lateral_below(lateral, x).force;
 }
+
+msn_lateral_piece msn_lateral_piece_from(const msn_lateral *lateral, double h, double x)
+{
+    msn_lateral_piece piece = {h, 0.0, 0.0};
+
+    for (int i = 0; i < lateral->pressure_count; i++) {
+        const msn_pressure *p = &lateral->pressures[i];
+
+        if (x < p->from) {
+            piece.end = fmin(piece.end, p->from);
+        } else if (x < p->to) {
+            const double slope = (p->q_to - p->q_from) / (p->to - p->from);
+
+            piece.end = fmin(piece.end, p->to);
+            piece.q += p->q_from + slope * (x - p->from);
+            piece.slope += slope;
+        }
+    }
+    for (int i = 0; i < lateral->line_count; i++) {
+        if (x < lateral->lines[i].at) {
+            piece.end = fmin(piece.end, lateral->lines[i].at);
+        }
+    }
+    return piece;
+}

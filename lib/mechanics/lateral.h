@@ -37,4 +37,11 @@ double msn_lateral_moment(const msn_lateral *lateral, double h, double x);
 /* The shear force M' in N/m just above x. */
 double msn_lateral_shear(const msn_lateral *lateral, double h, double x);
 
+/* From x up to `end` the load is q + slope (x' - x), with no line load between. */
+typedef struct {
+    double end, q, slope;
+} msn_lateral_piece;
+
+msn_lateral_piece msn_lateral_piece_from(const msn_lateral *lateral, double h, double x);
+
 #endif

@@ -22,6 +22,12 @@ static inline bool msn_at_least(double value, double limit)
     return value >= limit - MSN_ROUNDING * fabs(limit);
 }
 
+/* No input means anything below 1e-20 in SI units, and dividing by less could overflow. */
+static inline double msn_flush(double value)
+{
+    return fabs(value) < 1e-20 ? 0.0 : value;
+}
+
 static inline double msn_square(double x)
 {
     return x * x;

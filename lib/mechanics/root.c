@@ -54,3 +54,27 @@ double msn_root(msn_function *f, void *context, msn_bracket bracket, double tole
     }
     return in.f_b > 0.0 ? in.a : in.b;
 }
+
+double msn_maximum(msn_function *f, void *context, double low, double high, double tolerance)
+{
+    const double golden = 0.5 * (3.0 - sqrt(5.0));
+    double near = low;
+    double far = high;
+    double best = near + golden * (far - near);
+    double f_best = f(best, context);
+
+    for (int step = 0; step < ROOT_MAX_STEPS && fabs(far - near) > tolerance; step++) {
+        const double x = best + golden * (far - best);
+        const double f_x = f(x, context);
+
+        if (f_x > f_best) {
+            near = best;
+            best = x;
+            f_best = f_x;
+        } else {
+            far = near;
+            near = x;
+        }
+    }
+    return best;
+}

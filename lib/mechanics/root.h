@@ -1,4 +1,4 @@
-/* The root of a scalar function inside a bracket. */
+/* The root and the maximum of a scalar function inside a bracket. */
 #ifndef MSN_MECHANICS_ROOT_H
 #define MSN_MECHANICS_ROOT_H
 
@@ -14,5 +14,8 @@ typedef struct {
  * the safe side by the sign of f. Values may be infinite and f may jump. Takes at most about three
  * times the steps of bisection. */
 double msn_root(msn_function *f, void *context, msn_bracket bracket, double tolerance);
+
+/* Where a function with a single hump between low and high is greatest, by golden section. */
+double msn_maximum(msn_function *f, void *context, double low, double high, double tolerance);
 
 #endif

@@ -30,13 +30,3 @@ TEST(line_load)
     assert_close(msn_lateral_shear(&load, 3.0, 0.5), 400.0, 1e-14);
     assert_close(msn_lateral_shear(&load, 3.0, 1.0), -200.0, 1e-14);
 }
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(uniform_pressure),
-        cmocka_unit_test(triangle_over_part_of_the_height),
-        cmocka_unit_test(line_load),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

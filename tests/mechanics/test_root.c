@@ -40,13 +40,3 @@ TEST(a_zero_tolerance_ends_at_neighbouring_numbers)
     assert_near(msn_root(parabola, &calls, (msn_bracket){0.0, -2.0, 2.0, 2.0}, 0.0), sqrt(2.0),
                 3e-16);
 }
-
-int main(void)
-{
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_smooth_root_takes_few_steps),
-        cmocka_unit_test(a_jump_is_approached_from_the_safe_side),
-        cmocka_unit_test(a_zero_tolerance_ends_at_neighbouring_numbers),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
-}

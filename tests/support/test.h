@@ -14,8 +14,16 @@
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
-/* Declares a CMocka test that needs no state. */
-#define TEST(name) static void name(void **state __attribute__((unused)))
+/* Defines a CMocka test and enrols it; main() is in test.c. */
+#define TEST(name)                                                                                 \
+    static void name(void **state);                                                                \
+    __attribute__((constructor)) static void enrol_##name(void)                                    \
+    {                                                                                              \
+        enrol_test(#name, name);                                                                   \
+    }                                                                                              \
+    static void name(void **state __attribute__((unused)))
+
+void enrol_test(const char *name, CMUnitTestFunction test);
 
 /* Both fail on NaN. assert_near takes an absolute tolerance, assert_close a relative one. */
 #define assert_near(actual, expected, tolerance)                                                   \

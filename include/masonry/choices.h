@@ -1,0 +1,184 @@
+/** \file
+ * The values of the keys that take a choice, and the other named alternatives.
+ */
+#ifndef MASONRY_CHOICES_H
+#define MASONRY_CHOICES_H
+
+/** The answer to a question. */
+enum {
+    /** No. */
+    MASONRY_NO = 10101,
+    /** Yes. */
+    MASONRY_YES = 10102
+};
+
+/** The standard of a code. */
+enum {
+    /** SIA 266. */
+    MASONRY_SIA_266 = 10201
+};
+
+/** An end of a wall. */
+enum {
+    /** Top. */
+    MASONRY_TOP = 10301,
+    /** Base. */
+    MASONRY_BASE = 10302
+};
+
+/** The other places of a check. */
+enum {
+    /** Whole wall. */
+    MASONRY_WHOLE_WALL = 10401,
+    /** Mid-height. */
+    MASONRY_MID_HEIGHT = 10402,
+    /** Between the ends. */
+    MASONRY_SPAN = 10403,
+    /** Under the concentrated load. */
+    MASONRY_UNDER_PAD = 10404
+};
+
+/** A face of a wall. */
+enum {
+    /** Front. Eccentricities are positive toward it, and positive pressure acts on it. */
+    MASONRY_FRONT = 10501,
+    /** Back. */
+    MASONRY_BACK = 10502
+};
+
+/** How an end of a wall is held. */
+enum {
+    /** Hinged. The load case may give an eccentricity or a moment. */
+    MASONRY_END_HINGED = 10601,
+    /** Clamped. */
+    MASONRY_END_CLAMPED = 10602,
+    /** Rotation imposed. The load case gives the rotation. */
+    MASONRY_END_ROTATED = 10603,
+    /** Wall-slab junction. Needs an attached junction. */
+    MASONRY_END_JUNCTION = 10604,
+    /** Free. The top of a free-standing wall. */
+    MASONRY_END_FREE = 10605
+};
+
+/** How the far end of a slab or of a neighbouring wall is held. */
+enum {
+    /** Hinged. */
+    MASONRY_FAR_END_HINGED = 10701,
+    /** Clamped or continuous. */
+    MASONRY_FAR_END_CLAMPED = 10702
+};
+
+/** The design situation of a load case. */
+enum {
+    /** Ultimate limit state, persistent or transient. */
+    MASONRY_ULTIMATE = 10801,
+    /** Ultimate limit state, accidental. */
+    MASONRY_ACCIDENTAL = 10802,
+    /** Earthquake. */
+    MASONRY_SEISMIC = 10803,
+    /** Fire. */
+    MASONRY_FIRE = 10804,
+    /** Service, characteristic. */
+    MASONRY_SERVICE_CHARACTERISTIC = 10805,
+    /** Service, frequent. */
+    MASONRY_SERVICE_FREQUENT = 10806,
+    /** Service, quasi-permanent. */
+    MASONRY_SERVICE_QUASI_PERMANENT = 10807
+};
+
+/** The kinds of masonry of SIA 266, 3.1.1. */
+enum {
+    /** MB, clay brick. */
+    MASONRY_SIA266_MB = 10901,
+    /** MBL, lightweight clay brick. */
+    MASONRY_SIA266_MBL = 10902,
+    /** MC, concrete block. */
+    MASONRY_SIA266_MC = 10903,
+    /** MCL, lightweight concrete block. */
+    MASONRY_SIA266_MCL = 10904,
+    /** MK, calcium silicate. */
+    MASONRY_SIA266_MK = 10905,
+    /** MP, aerated concrete. */
+    MASONRY_SIA266_MP = 10906,
+    /** MPL, lightweight aerated concrete. */
+    MASONRY_SIA266_MPL = 10907,
+    /** Other masonry. Its properties must be declared (3.1.1.2). */
+    MASONRY_SIA266_OTHER = 10908
+};
+
+/** How SIA 266 verifies the normal force. */
+enum {
+    /** Second-order theory. The extended check of 4.3.1.3 on the real wall. */
+    MASONRY_ANALYSIS_SECOND_ORDER = 11001,
+    /** Simple check. Eq. 7 to 10. */
+    MASONRY_ANALYSIS_SIMPLE = 11002,
+    /** Second-order theory over the buckling length. The KSV method: system 2 over h_cr under the
+     * slab's free rotation. */
+    MASONRY_ANALYSIS_BUCKLING_LENGTH = 11003
+};
+
+/** How SIA 266 treats a wall-slab junction. */
+enum {
+    /** Walls and slabs in balance. A.2.2. */
+    MASONRY_JOINT_BALANCED = 11101,
+    /** Slab rotation imposed. The walls do not restrain the slab (4.3.1.4). */
+    MASONRY_JOINT_IMPOSED = 11102
+};
+
+/** The moment-curvature law of an unreinforced section. */
+enum {
+    /** Figur 3, gross stiffness. */
+    MASONRY_LAW_FIGUR_3 = 11201,
+    /** Figur 3, stiffness times √(1 − n/2). Unconfirmed. */
+    MASONRY_LAW_FIGUR_3_SOFTENED = 11202,
+    /** Linear, no tension. */
+    MASONRY_LAW_NO_TENSION = 11203,
+    /** Elastic-plastic, no tension. */
+    MASONRY_LAW_ELASTIC_PLASTIC = 11204
+};
+
+/** The service requirements of SIA 266, Tabelle 8. */
+enum {
+    /** Normal requirements. */
+    MASONRY_REQUIREMENTS_NORMAL = 11301,
+    /** High requirements. */
+    MASONRY_REQUIREMENTS_HIGH = 11302
+};
+
+/** The static systems of SIA 266, Anhang A. */
+enum {
+    /** System 1, both ends alike. */
+    MASONRY_SYSTEM_1 = 11401,
+    /** System 2, base hinged. */
+    MASONRY_SYSTEM_2 = 11402,
+    /** System 3, base clamped. */
+    MASONRY_SYSTEM_3 = 11403
+};
+
+/** What ends the resistance of a wall. */
+enum {
+    /** The section reaches its limit. */
+    MASONRY_MODE_MATERIAL = 11501,
+    /** The wall loses its stability. */
+    MASONRY_MODE_STABILITY = 11502,
+    /** The wall cannot follow the rotation. */
+    MASONRY_MODE_ROTATION = 11503,
+    /** No compression holds the wall. */
+    MASONRY_MODE_NO_COMPRESSION = 11504,
+    /** The slab's curve ends. */
+    MASONRY_MODE_SLAB_CURVE = 11505
+};
+
+/** Where the value of an input came from. */
+enum {
+    /** Given. */
+    MASONRY_ORIGIN_GIVEN = 11601,
+    /** Default. */
+    MASONRY_ORIGIN_DEFAULT = 11602,
+    /** Unconfirmed default. */
+    MASONRY_ORIGIN_UNCONFIRMED = 11603,
+    /** Given, not used. */
+    MASONRY_ORIGIN_UNUSED = 11604
+};
+
+#endif

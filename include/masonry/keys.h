@@ -1,0 +1,261 @@
+/** \file
+ * The keys of all inputs. masonry_key_range() gives their limits. A key without a default is needed
+ * only where a check reads it.
+ */
+#ifndef MASONRY_KEYS_H
+#define MASONRY_KEYS_H
+
+/** Keys of a material. */
+enum {
+    /** Kind of masonry to SIA 266: #MASONRY_SIA266_MB to #MASONRY_SIA266_OTHER. */
+    MASONRY_MATERIAL_SIA266_TYPE = 1001,
+    /** Declared strength normal to the bed joints f_xk, in Pa. Giving f_xk, f_yk or E_xk makes the
+     * masonry declared, and then all three are needed. Their lower limits are those of SIA
+     * 266, 3.1.3.1. */
+    MASONRY_MATERIAL_F_XK = 1002,
+    /** Declared strength normal to the head joints f_yk, in Pa. It holds for the head joints as
+     * they are built. */
+    MASONRY_MATERIAL_F_YK = 1003,
+    /** Declared modulus of elasticity E_xk, in Pa. */
+    MASONRY_MATERIAL_E_XK = 1004,
+    /** Flexural strength normal to the bed joints f_fxk, in Pa. Standard masonry takes it from
+     * Tabelle 1. */
+    MASONRY_MATERIAL_F_FXK = 1005,
+    /** Design coefficient of friction in the bed joints μ_d, a pure number. Default 0.6. SIA
+     * 266, 4.2.1.3. */
+    MASONRY_MATERIAL_FRICTION = 1006,
+    /** Head joints filled with mortar: #MASONRY_NO or #MASONRY_YES. Default #MASONRY_NO. */
+    MASONRY_MATERIAL_FILLED_HEAD_JOINTS = 1007,
+    /** Bonded masonry, more than one unit thick: #MASONRY_NO or #MASONRY_YES. Default #MASONRY_NO.
+     */
+    MASONRY_MATERIAL_BONDED = 1008,
+    /** Height of a course h_0, in m. One unit and one bed joint. */
+    MASONRY_MATERIAL_COURSE_HEIGHT = 1009,
+    /** Final creep coefficient φ, a pure number. By default from the standard's table. */
+    MASONRY_MATERIAL_CREEP = 1010
+};
+
+/** Keys of a wall. */
+enum {
+    /** Wall thickness t, in m. */
+    MASONRY_WALL_THICKNESS = 2001,
+    /** Wall height h, in m. SIA 266 measures it between the middles of the slabs, the German codes
+     * in the clear. */
+    MASONRY_WALL_HEIGHT = 2002,
+    /** Wall length l, in m. Forces act on this length; take 1 m to work per metre. */
+    MASONRY_WALL_LENGTH = 2003,
+    /** Support at the top: #MASONRY_END_HINGED to #MASONRY_END_FREE. By default the attached
+     * junction, or else hinged. */
+    MASONRY_WALL_TOP = 2004,
+    /** Support at the base: #MASONRY_END_HINGED to #MASONRY_END_FREE. By default the attached
+     * junction, or else hinged. */
+    MASONRY_WALL_BASE = 2005,
+    /** Wall weight per area of its face g_w, in Pa. Default 0. Characteristic;
+     * #MASONRY_LOAD_PERMANENT_FACTOR multiplies it. */
+    MASONRY_WALL_WEIGHT = 2006,
+    /** Initial bow w_0, in m. Default 0. A half sine wave with this amplitude, positive toward the
+     * back. */
+    MASONRY_WALL_BOW = 2007,
+    /** Buckling length h_cr, in m. By default from the method's own rule. */
+    MASONRY_WALL_BUCKLING_LENGTH = 2008,
+    /** Length of the pad under the concentrated load l_0, in m. Measured along the wall. */
+    MASONRY_WALL_PAD_LENGTH = 2009,
+    /** Width of the pad under the concentrated load b_0, in m. Measured across the wall. */
+    MASONRY_WALL_PAD_WIDTH = 2010,
+    /** Distance from the pad's edge to the nearer end of the wall a_1, in m. */
+    MASONRY_WALL_PAD_DISTANCE = 2011,
+    /** Eccentricity of the pad e_0, in m. Default 0. Positive toward the front. */
+    MASONRY_WALL_PAD_ECCENTRICITY = 2012,
+    /** Area with the same centroid as the pad A_1, in m². SIA 266, Eq. 4. By default the largest
+     * one similar to the pad that fits on the wall. */
+    MASONRY_WALL_PAD_SPREAD_AREA = 2013,
+    /** Height of the earth fill h_e, in m. Default 0. Above the base of the wall. */
+    MASONRY_WALL_FILL_HEIGHT = 2014,
+    /** Side of the earth fill: #MASONRY_FRONT or #MASONRY_BACK. Default #MASONRY_FRONT. */
+    MASONRY_WALL_FILL_SIDE = 2015,
+    /** Unit weight of the earth fill γ_e, in N/m³. */
+    MASONRY_WALL_FILL_WEIGHT = 2016,
+    /** Earth pressure coefficient k_e, a pure number. */
+    MASONRY_WALL_FILL_COEFFICIENT = 2017,
+    /** Surcharge on the ground q_e, in Pa. Default 0. Characteristic;
+     * #MASONRY_LOAD_SURCHARGE_FACTOR multiplies it. */
+    MASONRY_WALL_FILL_SURCHARGE = 2018
+};
+
+/** Keys of a wall-slab junction. The neighbour is the wall beyond the junction, of the same masonry
+ * and length. */
+enum {
+    /** Bearing depth of the slab a, in m. By default the wall's thickness. */
+    MASONRY_JUNCTION_BEARING_DEPTH = 3001,
+    /** Thickness of the neighbouring wall t_n, in m. Without it there is no neighbour. */
+    MASONRY_JUNCTION_NEIGHBOUR_THICKNESS = 3002,
+    /** Height of the neighbouring wall h_n, in m. */
+    MASONRY_JUNCTION_NEIGHBOUR_HEIGHT = 3003,
+    /** Far end of the neighbouring wall: #MASONRY_FAR_END_HINGED or #MASONRY_FAR_END_CLAMPED.
+     * Default #MASONRY_FAR_END_HINGED. */
+    MASONRY_JUNCTION_NEIGHBOUR_FAR_END = 3004
+};
+
+/** Keys of a slab on one side of a junction. */
+enum {
+    /** Slab span l, in m. Normal to the wall. */
+    MASONRY_SLAB_SPAN = 4001,
+    /** Slab thickness t_D, in m. */
+    MASONRY_SLAB_THICKNESS = 4002,
+    /** Permanent load on the slab g_k, in Pa. Characteristic, with the slab's own weight. */
+    MASONRY_SLAB_PERMANENT_LOAD = 4003,
+    /** Imposed load on the slab q_k, in Pa. Characteristic. */
+    MASONRY_SLAB_IMPOSED_LOAD = 4004,
+    /** Far end of the slab: #MASONRY_FAR_END_HINGED or #MASONRY_FAR_END_CLAMPED. Default
+     * #MASONRY_FAR_END_HINGED. */
+    MASONRY_SLAB_FAR_END = 4005,
+    /** Modulus of the slab E_c, in Pa. SIA 266 takes the KSV brochure's long-term values by
+     * default: 10 GPa, and 12 GPa in service. */
+    MASONRY_SLAB_MODULUS = 4006,
+    /** Factor for the slab's cracking k_1, a pure number. Default 2. 1 uncracked, 2 cracked. */
+    MASONRY_SLAB_CRACKING_FACTOR = 4007,
+    /** Share of the slab's load carried toward the wall k_2, a pure number. Default 1. */
+    MASONRY_SLAB_LOAD_SHARE = 4008,
+    /** Reference span of the slab l_1, in m. By default from the KSV brochure's rules. */
+    MASONRY_SLAB_REFERENCE_SPAN = 4009
+};
+
+/** Keys of a load case. Forces are design values on the wall's whole length. */
+enum {
+    /** Design situation: #MASONRY_ULTIMATE to #MASONRY_SERVICE_QUASI_PERMANENT. Default
+     * #MASONRY_ULTIMATE. */
+    MASONRY_LOAD_SITUATION = 5001,
+    /** Normal force at the top N, in N. Compression is positive. It includes the reactions of the
+     * slabs at the top. */
+    MASONRY_LOAD_NORMAL_FORCE = 5002,
+    /** Eccentricity at the top e_top, in m. Default 0. For a hinged end. */
+    MASONRY_LOAD_TOP_ECCENTRICITY = 5003,
+    /** Eccentricity at the base e_base, in m. Default 0. For a hinged end. */
+    MASONRY_LOAD_BASE_ECCENTRICITY = 5004,
+    /** Moment at the top M_top, in N m. Default 0. For a hinged end, added to N e. */
+    MASONRY_LOAD_TOP_MOMENT = 5005,
+    /** Moment at the base M_base, in N m. Default 0. For a hinged end, added to N e. */
+    MASONRY_LOAD_BASE_MOMENT = 5006,
+    /** Rotation of the top θ_top, in rad. For a rotated end. A slab on the front turns the top by a
+     * positive angle. */
+    MASONRY_LOAD_TOP_ROTATION = 5007,
+    /** Rotation of the base θ_base, in rad. For a rotated end. The sign of the top's gives single
+     * curvature. */
+    MASONRY_LOAD_BASE_ROTATION = 5008,
+    /** Uniform lateral pressure q, in Pa. Default 0. Positive on the front face. */
+    MASONRY_LOAD_PRESSURE = 5009,
+    /** Concentrated force on the pad F, in N. Default 0. It acts in addition to the normal force.
+     */
+    MASONRY_LOAD_CONCENTRATED_FORCE = 5010,
+    /** Normal force in the wall above N_above, in N. In the neighbour at the top junction. */
+    MASONRY_LOAD_FORCE_ABOVE = 5011,
+    /** Normal force in the wall below N_below, in N. In the neighbour at the base junction. */
+    MASONRY_LOAD_FORCE_BELOW = 5012,
+    /** Factor on the weight of wall and slabs γ_G, a pure number. By default 1.35 in the ultimate
+     * situation, else 1. */
+    MASONRY_LOAD_PERMANENT_FACTOR = 5013,
+    /** Factor on the slabs' imposed load γ_Q, a pure number. With its ψ. By default 1.5 in the
+     * ultimate situation, else 1. */
+    MASONRY_LOAD_IMPOSED_FACTOR = 5014,
+    /** Factor on the earth pressure γ_E, a pure number. By default 1.35 in the ultimate situation,
+     * else 1. */
+    MASONRY_LOAD_EARTH_FACTOR = 5015,
+    /** Factor on the surcharge γ_Q,e, a pure number. With its ψ. By default 1.5 in the ultimate
+     * situation, else 1. */
+    MASONRY_LOAD_SURCHARGE_FACTOR = 5016
+};
+
+/** Keys of a code. */
+enum {
+    /** Standard: #MASONRY_SIA_266 to #MASONRY_SIA_266. */
+    MASONRY_CODE_STANDARD = 6001,
+    /** Partial factor for masonry γ_M, a pure number. By default the standard's, for the load
+     * case's situation. */
+    MASONRY_CODE_GAMMA_M = 6002,
+    /** Method for the normal force: #MASONRY_ANALYSIS_SECOND_ORDER to
+     * #MASONRY_ANALYSIS_BUCKLING_LENGTH. Default #MASONRY_ANALYSIS_SECOND_ORDER. SIA 266. */
+    MASONRY_CODE_ANALYSIS = 6003,
+    /** Model of the junctions: #MASONRY_JOINT_BALANCED or #MASONRY_JOINT_IMPOSED. Default
+     * #MASONRY_JOINT_BALANCED. SIA 266. */
+    MASONRY_CODE_JOINT = 6004,
+    /** Moment-curvature law: #MASONRY_LAW_FIGUR_3 to #MASONRY_LAW_ELASTIC_PLASTIC. Default
+     * #MASONRY_LAW_FIGUR_3. SIA 266. */
+    MASONRY_CODE_SECTION_LAW = 6005,
+    /** Service requirements: #MASONRY_REQUIREMENTS_NORMAL or #MASONRY_REQUIREMENTS_HIGH. Default
+     * #MASONRY_REQUIREMENTS_NORMAL. SIA 266, Tabelle 8. */
+    MASONRY_CODE_REQUIREMENTS = 6006,
+    /** Limit of the crack width r_lim, in m. By default from SIA 266, Tabelle 8. */
+    MASONRY_CODE_CRACK_WIDTH_LIMIT = 6007
+};
+
+/** The arguments of functions, listed so that their limits can be queried. No handle takes them. */
+enum {
+    /** Length of the name in bytes, a pure number. */
+    MASONRY_ARGUMENT_NAME_LENGTH = 9001,
+    /** Material: #MASONRY_NO or #MASONRY_YES. */
+    MASONRY_ARGUMENT_MATERIAL = 9002,
+    /** Wall: #MASONRY_NO or #MASONRY_YES. */
+    MASONRY_ARGUMENT_WALL = 9003,
+    /** Load case: #MASONRY_NO or #MASONRY_YES. */
+    MASONRY_ARGUMENT_LOAD = 9004,
+    /** End of the wall: #MASONRY_TOP or #MASONRY_BASE. */
+    MASONRY_ARGUMENT_END = 9005,
+    /** Side of the slab: #MASONRY_FRONT or #MASONRY_BACK. */
+    MASONRY_ARGUMENT_SIDE = 9006,
+    /** Lower edge of a pressure x_1, in m. */
+    MASONRY_ARGUMENT_PRESSURE_FROM = 9007,
+    /** Upper edge of a pressure x_2, in m. */
+    MASONRY_ARGUMENT_PRESSURE_TO = 9008,
+    /** Pressure at its lower edge q_1, in Pa. */
+    MASONRY_ARGUMENT_PRESSURE_AT_FROM = 9009,
+    /** Pressure at its upper edge q_2, in Pa. */
+    MASONRY_ARGUMENT_PRESSURE_AT_TO = 9010,
+    /** Extent of a pressure, upper edge less lower edge, in m. */
+    MASONRY_ARGUMENT_PRESSURE_EXTENT = 9011,
+    /** Number of pressures, a pure number. */
+    MASONRY_ARGUMENT_PRESSURE_COUNT = 9012,
+    /** Height of a line load x_H, in m. */
+    MASONRY_ARGUMENT_LINE_LOAD_HEIGHT = 9013,
+    /** Horizontal line load H, in N/m. */
+    MASONRY_ARGUMENT_LINE_LOAD = 9014,
+    /** Number of line loads, a pure number. */
+    MASONRY_ARGUMENT_LINE_LOAD_COUNT = 9015,
+    /** Number of points of a slab's curve, a pure number. */
+    MASONRY_ARGUMENT_CURVE_POINTS = 9016,
+    /** Rotation of a point of a slab's curve θ, in rad. */
+    MASONRY_ARGUMENT_CURVE_ROTATION = 9017,
+    /** Moment of a point of a slab's curve M_D, in N m/m. */
+    MASONRY_ARGUMENT_CURVE_MOMENT = 9018,
+    /** First rotation of a slab's curve, in rad. */
+    MASONRY_ARGUMENT_CURVE_START = 9019,
+    /** Last rotation of a slab's curve, in rad. */
+    MASONRY_ARGUMENT_CURVE_END = 9020,
+    /** Rise of the rotation between two points of a slab's curve, in rad. */
+    MASONRY_ARGUMENT_CURVE_ROTATION_STEP = 9021,
+    /** Fall of the moment between two points of a slab's curve, in N m/m. */
+    MASONRY_ARGUMENT_CURVE_MOMENT_STEP = 9022,
+    /** Number of storeys, a pure number. */
+    MASONRY_ARGUMENT_STOREY_COUNT = 9023,
+    /** Static system: #MASONRY_SYSTEM_1 to #MASONRY_SYSTEM_3. */
+    MASONRY_ARGUMENT_SYSTEM = 9024,
+    /** Law of the figures: #MASONRY_LAW_FIGUR_3 to #MASONRY_LAW_ELASTIC_PLASTIC. */
+    MASONRY_ARGUMENT_LAW = 9025,
+    /** Slenderness h/t, a pure number. */
+    MASONRY_ARGUMENT_SLENDERNESS = 9026,
+    /** Ratio of modulus to strength E/f, a pure number. */
+    MASONRY_ARGUMENT_MODULUS_RATIO = 9027,
+    /** Eccentricity over thickness e/t, a pure number. */
+    MASONRY_ARGUMENT_ECCENTRICITY_RATIO = 9028,
+    /** Rotation θ, in rad. */
+    MASONRY_ARGUMENT_ROTATION = 9029,
+    /** Height over reference height h/h_E, a pure number. */
+    MASONRY_ARGUMENT_HEIGHT_RATIO = 9030,
+    /** Scaled rotation θ h_E/t, a pure number. */
+    MASONRY_ARGUMENT_SCALED_ROTATION = 9031,
+    /** Largest eccentricity over thickness e_max/t, a pure number. */
+    MASONRY_ARGUMENT_PEAK_ECCENTRICITY = 9032,
+    /** Number of points, a pure number. */
+    MASONRY_ARGUMENT_POINT_COUNT = 9033
+};
+
+#endif

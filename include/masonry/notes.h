@@ -1,0 +1,77 @@
+/** \file
+ * The notes that a result can hold, with their English texts.
+ */
+#ifndef MASONRY_NOTES_H
+#define MASONRY_NOTES_H
+
+/** Notes on the inputs. */
+enum {
+    /** Default used for <em>input</em>: <em>a</em>. */
+    MASONRY_NOTE_DEFAULT = 50001,
+    /** Unconfirmed value used for <em>input</em>: <em>a</em>. No published source was found for it;
+     * give your own to replace it. */
+    MASONRY_NOTE_UNCONFIRMED = 50002,
+    /** Given, but not used by this method: <em>input</em>. */
+    MASONRY_NOTE_UNUSED = 50003,
+    /** No check of this method carries <em>input</em> = <em>a</em>. */
+    MASONRY_NOTE_NOT_CARRIED = 50004,
+    /** Very small: <em>input</em> = <em>a</em>. Forces are in N and pressures in Pa. */
+    MASONRY_NOTE_SMALL_LOAD = 50005
+};
+
+/** Why a check is outside the scope or not applicable. */
+enum {
+    /** The method's limit is passed: <em>a</em> against <em>b</em>. */
+    MASONRY_NOTE_LIMIT_PASSED = 50101,
+    /** The method has no check for this design situation. */
+    MASONRY_NOTE_SITUATION = 50102,
+    /** The method needs a wall held at its top and its base. */
+    MASONRY_NOTE_FREE_STANDING = 50103,
+    /** The chosen method does not cover this wall's ends, bow, section or lateral load; choose
+     * second-order theory. */
+    MASONRY_NOTE_NEEDS_SECOND_ORDER = 50104,
+    /** Eq. 4 holds for a centric load; the pad is <em>a</em> off the axis. */
+    MASONRY_NOTE_PAD_NOT_CENTRIC = 50105,
+    /** The joint turns beyond the ends of the slab's curve. */
+    MASONRY_NOTE_SLAB_CURVE_ENDS = 50106,
+    /** The stack has no stable state, so this wall could not be verified. */
+    MASONRY_NOTE_NO_STATE = 50107,
+    /** The chosen standard has no rules for this call. */
+    MASONRY_NOTE_OTHER_STANDARD = 50108,
+    /** The method does not cover a wall in net tension. */
+    MASONRY_NOTE_TENSION = 50109,
+    /** Nothing loads the wall along its height. */
+    MASONRY_NOTE_UNLOADED = 50110,
+    /** Tabelle 9 has no ζ for a wall that may bend in single curvature; choose second-order theory.
+     */
+    MASONRY_NOTE_SINGLE_CURVATURE = 50111
+};
+
+/** Methods and this library's own rules, where a result rests on them. */
+enum {
+    /** Figur 3 and 4 and the systems of Anhang A are reconstructed from a secondary source. */
+    MASONRY_NOTE_RECONSTRUCTED = 50201,
+    /** Solved in closed form. */
+    MASONRY_NOTE_CLOSED_FORM = 50202,
+    /** Solved by numerical integration. */
+    MASONRY_NOTE_INTEGRATED = 50203,
+    /** The factor √(1 − n/2) on the stiffness is unconfirmed. */
+    MASONRY_NOTE_SOFTENED = 50204,
+    /** Own rule for an imposed rotation: the wall may not lean on the slab, a hinge in the span
+     * allows 0.75 t/h, and the first failure from N = 0 upward counts. */
+    MASONRY_NOTE_CASE_V = 50205,
+    /** Own rule: rotation beyond e = t/2 opens the joint as a rigid body. */
+    MASONRY_NOTE_RIGID_OPENING = 50206,
+    /** Own rule for Figur 6: the stress block must fit on the slab's bearing. */
+    MASONRY_NOTE_PARTLY_BEARING = 50207,
+    /** The rules for l_1 and h_cr are read from the labels of the KSV brochure's sketches. */
+    MASONRY_NOTE_KSV_RULES = 50208,
+    /** Own rule: the wall is also verified under the concentrated load, spread at 60° down to
+     * mid-height. */
+    MASONRY_NOTE_LOAD_SPREAD = 50209,
+    /** No normal force that was tried holds the lateral load; the resistance shown is that without
+     * it. */
+    MASONRY_NOTE_NO_LATERAL_RESISTANCE = 50210
+};
+
+#endif

@@ -1,0 +1,118 @@
+/** \file
+ * The values and curves that a check returns beside its verdict.
+ */
+#ifndef MASONRY_VALUES_H
+#define MASONRY_VALUES_H
+
+/** Values of a check, for masonry_result_check_value(). */
+enum {
+    /** Characteristic strength normal to the bed joints f_xk, in Pa. */
+    MASONRY_VALUE_F_XK = 30001,
+    /** Design strength normal to the bed joints f_xd, in Pa. */
+    MASONRY_VALUE_F_XD = 30002,
+    /** Design strength normal to the head joints f_yd, in Pa. */
+    MASONRY_VALUE_F_YD = 30003,
+    /** Flexural strength normal to the bed joints f_fxk, in Pa. */
+    MASONRY_VALUE_F_FXK = 30004,
+    /** Characteristic modulus E_xk, in Pa. */
+    MASONRY_VALUE_E_XK = 30005,
+    /** Design modulus E_xd, in Pa. */
+    MASONRY_VALUE_E_XD = 30006,
+    /** Characteristic shear modulus G_k, in Pa. */
+    MASONRY_VALUE_G_K = 30007,
+    /** Design shear modulus G_d, in Pa. */
+    MASONRY_VALUE_G_D = 30008,
+    /** Final creep coefficient φ, a pure number. */
+    MASONRY_VALUE_CREEP = 30009,
+    /** Final shrinkage or moisture strain ε_s, a pure number. */
+    MASONRY_VALUE_SHRINKAGE = 30010,
+    /** Coefficient of thermal expansion α_T, in 1/K. */
+    MASONRY_VALUE_THERMAL_EXPANSION = 30011,
+    /** Thickness t, in m. */
+    MASONRY_VALUE_THICKNESS = 30012,
+    /** Height h, in m. */
+    MASONRY_VALUE_HEIGHT = 30013,
+    /** Buckling length h_cr, in m. */
+    MASONRY_VALUE_BUCKLING_LENGTH = 30014,
+    /** Reference height h_E, in m. */
+    MASONRY_VALUE_REFERENCE_HEIGHT = 30015,
+    /** Normal force over squash load n, a pure number. */
+    MASONRY_VALUE_LOAD_LEVEL = 30016,
+    /** Resistance over squash load k_N, a pure number. */
+    MASONRY_VALUE_K_N = 30017,
+    /** Factor of the crack width k_r, a pure number. */
+    MASONRY_VALUE_K_R = 30018,
+    /** Gain in strength under a partial load k_m, a pure number. */
+    MASONRY_VALUE_K_M = 30019,
+    /** Eccentricity at the top e_top, in m. */
+    MASONRY_VALUE_TOP_ECCENTRICITY = 30020,
+    /** Eccentricity at mid-height e_mid, in m. */
+    MASONRY_VALUE_MID_ECCENTRICITY = 30021,
+    /** Eccentricity at the base e_base, in m. */
+    MASONRY_VALUE_BASE_ECCENTRICITY = 30022,
+    /** Largest magnitude of the eccentricity e_max, in m. */
+    MASONRY_VALUE_MAX_ECCENTRICITY = 30023,
+    /** Height of the governing section x, in m. */
+    MASONRY_VALUE_GOVERNING_HEIGHT = 30024,
+    /** Height at which the wall fails x_u, in m. */
+    MASONRY_VALUE_FAILURE_HEIGHT = 30025,
+    /** Index of the storey that fails first i, a pure number. The lowest is 0. */
+    MASONRY_VALUE_GOVERNING_STOREY = 30026,
+    /** Deflection at mid-height w_mid, in m. */
+    MASONRY_VALUE_MID_DEFLECTION = 30027,
+    /** Rotation of the top θ_top, in rad. With that of a hinge, so it is the joint's. */
+    MASONRY_VALUE_TOP_ROTATION = 30028,
+    /** Rotation of the base θ_base, in rad. With that of a hinge, so it is the joint's. */
+    MASONRY_VALUE_BASE_ROTATION = 30029,
+    /** Moment at the top M_top, in N m. */
+    MASONRY_VALUE_TOP_MOMENT = 30030,
+    /** Moment at the base M_base, in N m. */
+    MASONRY_VALUE_BASE_MOMENT = 30031,
+    /** Free rotation of the slab θ_0, in rad. */
+    MASONRY_VALUE_SLAB_ROTATION = 30032,
+    /** Moment at the base of the wall above M_above, in N m. */
+    MASONRY_VALUE_ABOVE_MOMENT = 30033,
+    /** Moment at the top of the wall below M_below, in N m. */
+    MASONRY_VALUE_BELOW_MOMENT = 30034,
+    /** Restraint moment of the front slab at the top M_D,top,front, in N m. */
+    MASONRY_VALUE_TOP_FRONT_SLAB_MOMENT = 30035,
+    /** Restraint moment of the back slab at the top M_D,top,back, in N m. */
+    MASONRY_VALUE_TOP_BACK_SLAB_MOMENT = 30036,
+    /** Restraint moment of the front slab at the base M_D,base,front, in N m. */
+    MASONRY_VALUE_BASE_FRONT_SLAB_MOMENT = 30037,
+    /** Restraint moment of the back slab at the base M_D,base,back, in N m. */
+    MASONRY_VALUE_BASE_BACK_SLAB_MOMENT = 30038,
+    /** Factor on the normal force that exhausts the wall λ_N, a pure number. */
+    MASONRY_VALUE_NORMAL_FORCE_FACTOR = 30039,
+    /** Least factor on the normal force that still holds the lateral load λ_N,min, a pure number.
+     */
+    MASONRY_VALUE_LEAST_NORMAL_FORCE_FACTOR = 30040,
+    /** Factor on the lateral load that exhausts the wall λ_q, a pure number. */
+    MASONRY_VALUE_LATERAL_FACTOR = 30041
+};
+
+/** Curves of a check, for masonry_result_check_curve(). They need tracing. */
+enum {
+    /** Thrust line: x in m, e in m. */
+    MASONRY_CURVE_ECCENTRICITY = 40001,
+    /** Limit of the eccentricity: x in m, the limit's magnitude in m. */
+    MASONRY_CURVE_ECCENTRICITY_LIMIT = 40002,
+    /** Deflection: x in m, w in m. */
+    MASONRY_CURVE_DEFLECTION = 40003,
+    /** Bending moment: x in m, M in N m. */
+    MASONRY_CURVE_MOMENT = 40004,
+    /** Curvature: x in m, χ in 1/m. */
+    MASONRY_CURVE_CURVATURE = 40005,
+    /** Eccentricity at the top against its rotation: θ_top in rad, e_top in m. */
+    MASONRY_CURVE_END_ECCENTRICITY = 40006,
+    /** Walls at the top junction: θ_top in rad, the sum M_w of Figur 18 in N m. */
+    MASONRY_CURVE_TOP_WALLS = 40007,
+    /** Slabs at the top junction: θ_top in rad, the sum M_D of Figur 18 in N m. */
+    MASONRY_CURVE_TOP_SLABS = 40008,
+    /** Walls at the base junction: −θ_base in rad, the sum M_w of Figur 18 in N m. */
+    MASONRY_CURVE_BASE_WALLS = 40009,
+    /** Slabs at the base junction: −θ_base in rad, the sum M_D of Figur 18 in N m. */
+    MASONRY_CURVE_BASE_SLABS = 40010
+};
+
+#endif

@@ -1,0 +1,164 @@
+#include "model/storeys.h"
+
+#include <math.h>
+
+#include "model/loads.h"
+
+MSN_DEFINE_NEW(stack, self->store.owner = MSN_OF_FUNCTION)
+MSN_DEFINE_STATUS(stack, msn_store_status(&self->store, &text))
+
+masonry_status masonry_stack_clone(masonry_stack **copy, const masonry_stack *stack)
+{
+    const masonry_status status = masonry_stack_new(copy);
+
+    if (status != MASONRY_OK) {
+        return status;
+    }
+    if (stack == NULL || !msn_list_copy(&(*copy)->storeys, &stack->storeys, sizeof(msn_storey))) {
+        masonry_stack_free(*copy);
+        *copy = NULL;
+        return stack == NULL ? MASONRY_ERROR_NULL : MASONRY_ERROR_MEMORY;
+    }
+    (*copy)->store = stack->store;
+    return MASONRY_OK;
+}
+
+void masonry_stack_free(masonry_stack *stack)
+{
+    if (stack != NULL) {
+        msn_list_free(&stack->storeys);
+    }
+    free(stack);
+}
+
+masonry_status masonry_stack_add_storey(masonry_stack *stack, const masonry_wall *wall,
+                                        const masonry_load_case *load)
+{
+    if (stack == NULL) {
+        return MASONRY_ERROR_NULL;
+    }
+    return msn_store_add_wall(&stack->store, &stack->storeys, MASONRY_ARGUMENT_STOREY_COUNT, wall,
+                              load);
+}
+
+masonry_status msn_store_add_wall(msn_store *store, msn_list *list, masonry_key count_key,
+                                  const masonry_wall *wall, const masonry_load_case *load)
+{
+    const msn_argument count = {count_key, list->count + 1};
+
+    if (wall == NULL || load == NULL) {
+        return msn_store_refuse(store, wall == NULL ? MASONRY_ARGUMENT_WALL : MASONRY_ARGUMENT_LOAD,
+                                MSN_REFUSED_NULL, 0.0);
+    }
+    if (msn_store_admit(store, &count, 1) != MASONRY_OK) {
+        return MASONRY_ERROR_RANGE;
+    }
+    msn_storey *added = msn_list_add(list, sizeof *added, 1);
+    if (added == NULL) {
+        return msn_store_refuse(store, MASONRY_ARGUMENT_WALL, MSN_REFUSED_MEMORY, 0.0);
+    }
+    added->wall = *wall;
+    added->load = *load;
+    return MASONRY_OK;
+}
+
+/* The reactions of the slabs at the top, on the whole wall. */
+static double storeys_reaction(msn_reader *in, double length)
+{
+    double reaction = 0.0;
+
+    for (int side = MSN_FRONT; side <= MSN_BACK; side++) {
+        if (msn_has_slab(in, MSN_TOP, side)) {
+            const double span = msn_get(in, msn_at_slab(MSN_TOP, side, MASONRY_SLAB_SPAN));
+            const double share = msn_get(in, msn_at_slab(MSN_TOP, side, MASONRY_SLAB_LOAD_SHARE));
+
+            reaction += share * msn_read_slab_load(in, MSN_TOP, side, 1.0) * 0.5 * span * length;
+        }
+    }
+    return reaction;
+}
+
+/* What one storey is to the next. */
+typedef struct {
+    msn_size size;
+    double top_force, base_force;
+    masonry_choice situation;
+    bool clamped;
+} storeys_neighbour;
+
+static void storeys_introduce(msn_storey *storey, int end, const storeys_neighbour *neighbour)
+{
+    msn_store *junction = &storey->wall.junctions[end].store;
+
+    msn_store_put(junction, MASONRY_JUNCTION_NEIGHBOUR_THICKNESS, neighbour->size.t);
+    msn_store_put(junction, MASONRY_JUNCTION_NEIGHBOUR_HEIGHT, neighbour->size.h);
+    msn_store_put(junction, MASONRY_JUNCTION_NEIGHBOUR_FAR_END,
+                  neighbour->clamped ? MASONRY_FAR_END_CLAMPED : MASONRY_FAR_END_HINGED);
+    /* A neighbour in tension fails by itself; here it only needs to restrain next to nothing. */
+    msn_store_put(&storey->load.store,
+                  end == MSN_TOP ? MASONRY_LOAD_FORCE_ABOVE : MASONRY_LOAD_FORCE_BELOW,
+                  fmax(end == MSN_TOP ? neighbour->base_force : neighbour->top_force, 1.0));
+}
+
+static void storeys_test_ends(msn_reader *in, bool lowest, bool highest)
+{
+    for (int end = MSN_BASE; end <= MSN_TOP; end++) {
+        if (msn_has(in, msn_at_end(end, MASONRY_JUNCTION_NEIGHBOUR_THICKNESS))) {
+            msn_reject(in, MASONRY_ERROR_CONFLICT,
+                       "a junction has a neighbouring wall, but in a stack the storeys are the "
+                       "neighbours");
+        }
+    }
+    if (!highest && msn_read_end(in, MSN_TOP) != MASONRY_END_JUNCTION) {
+        msn_reject(in, MASONRY_ERROR_MISSING, "a wall below another needs a junction at its top");
+    }
+    if (!lowest && (in->wall->has_junction[MSN_BASE] || msn_has(in, MASONRY_WALL_BASE))) {
+        msn_reject(in, MASONRY_ERROR_CONFLICT,
+                   "a wall on another has a support at the base, but its base is the junction of "
+                   "the wall below");
+    }
+}
+
+int msn_join_storeys(msn_reader *in, const masonry_code *code, msn_storey *storeys, int count)
+{
+    storeys_neighbour above = {.base_force = 0.0};
+
+    for (int i = count - 1; i >= 0; i--) {
+        msn_storey *storey = &storeys[i];
+        storeys_neighbour own;
+
+        msn_reader_open(in, code, &storey->wall, &storey->load);
+        storeys_test_ends(in, i == 0, i == count - 1);
+        own.size = msn_read_size(in);
+        own.situation = msn_choice(in, MASONRY_LOAD_SITUATION);
+        own.clamped = i == 0 && msn_read_end(in, MSN_BASE) == MASONRY_END_CLAMPED;
+        own.top_force = above.base_force + msn_get_or(in, MASONRY_LOAD_NORMAL_FORCE, 0.0) +
+                        storeys_reaction(in, own.size.l);
+        own.base_force = own.top_force + msn_read_weight(in, own.size.l) * own.size.h +
+                         msn_get(in, MASONRY_LOAD_CONCENTRATED_FORCE);
+        if (i < count - 1 && own.situation != above.situation) {
+            msn_reject(in, MASONRY_ERROR_CONFLICT,
+                       "the design situation is \"%s\", but \"%s\" in the storey above",
+                       masonry_id_name(own.situation), masonry_id_name(above.situation));
+        }
+        if (!msn_reader_ok(in)) {
+            return i;
+        }
+        msn_store_put(&storey->load.store, MASONRY_LOAD_NORMAL_FORCE, own.top_force);
+        if (i < count - 1) {
+            masonry_wall *upper = &storey[1].wall;
+
+            upper->junctions[MSN_BASE] = storey->wall.junctions[MSN_TOP];
+            upper->has_junction[MSN_BASE] = true;
+            /* A slab that covers a thicker wall's bearing covers a thinner wall entirely. */
+            if (msn_get_or(in, msn_at_end(MSN_TOP, MASONRY_JUNCTION_BEARING_DEPTH), HUGE_VAL) >
+                above.size.t) {
+                msn_store_unset(&upper->junctions[MSN_BASE].store, MASONRY_JUNCTION_BEARING_DEPTH);
+            }
+            storeys_introduce(&storey[1], MSN_BASE, &own);
+            storeys_introduce(storey, MSN_TOP, &above);
+        }
+        above = own;
+    }
+    return -1;
+}
