@@ -16,7 +16,23 @@ enum {
     /** Normal force, in N. */
     MASONRY_CHECK_NORMAL_FORCE = 20004,
     /** Concentrated load, in N. */
-    MASONRY_CHECK_CONCENTRATED_LOAD = 20005
+    MASONRY_CHECK_CONCENTRATED_LOAD = 20005,
+    /** Shear in the wall's plane, in N. */
+    MASONRY_CHECK_SHEAR = 20006,
+    /** Shear across the wall, in N. */
+    MASONRY_CHECK_OUT_OF_PLANE_SHEAR = 20007,
+    /** Horizontal arch, in Pa. */
+    MASONRY_CHECK_HORIZONTAL_ARCH = 20008,
+    /** Edge strain. */
+    MASONRY_CHECK_EDGE_STRAIN = 20009,
+    /** Head joints filled with mortar. */
+    MASONRY_CHECK_FILLED_HEAD_JOINTS = 20010,
+    /** Least thickness, in m. */
+    MASONRY_CHECK_LEAST_THICKNESS = 20011,
+    /** Least bearing depth, in m. */
+    MASONRY_CHECK_LEAST_BEARING = 20012,
+    /** Greatest slenderness. */
+    MASONRY_CHECK_SLENDERNESS = 20013
 };
 
 /** Checks of SIA 266. */
@@ -39,7 +55,57 @@ enum {
     /** Crack width, in m. */
     MASONRY_CHECK_CRACK_WIDTH = 20108,
     /** Vertical bending of reinforced masonry, in N m. */
-    MASONRY_CHECK_BENDING = 20109
+    MASONRY_CHECK_BENDING = 20109,
+    /** Inclined strut, simple check, in N. */
+    MASONRY_CHECK_SHEAR_STRUT = 20110,
+    /** Sliding, simple check, in N. */
+    MASONRY_CHECK_SLIDING = 20111,
+    /** Storey drift, in m. */
+    MASONRY_CHECK_DRIFT = 20112,
+    /** Deflection for first-order theory, in m. */
+    MASONRY_CHECK_FIRST_ORDER_DEFLECTION = 20113,
+    /** Vertical arch. The resistance is the factor on the lateral load that exhausts it. */
+    MASONRY_CHECK_VERTICAL_ARCH = 20114,
+    /** Horizontal bending of reinforced masonry, in N m/m. */
+    MASONRY_CHECK_HORIZONTAL_BENDING = 20115,
+    /** Least reinforcement, in N m/m. */
+    MASONRY_CHECK_LEAST_REINFORCEMENT = 20116,
+    /** Thickness for fire resistance, in m. */
+    MASONRY_CHECK_FIRE_THICKNESS = 20117,
+    /** Width of a pier in a fire, in m. */
+    MASONRY_CHECK_FIRE_PIER_WIDTH = 20118,
+    /** Section of a pier in a fire, in m². */
+    MASONRY_CHECK_FIRE_PIER_AREA = 20119,
+    /** Overlap of the units along the wall, in m. */
+    MASONRY_CHECK_OVERLAP = 20120,
+    /** Overlap of the units across the wall, in m. */
+    MASONRY_CHECK_TRANSVERSE_OVERLAP = 20121,
+    /** Cover of the vertical bars, in m. */
+    MASONRY_CHECK_STEEL_COVER = 20122,
+    /** Cover of the bed joint bars to the face, in m. */
+    MASONRY_CHECK_BED_JOINT_COVER = 20123,
+    /** Cover of the bed joint bars to the units, in m. */
+    MASONRY_CHECK_BED_JOINT_CLEARANCE = 20124,
+    /** Anchorage length, in m. */
+    MASONRY_CHECK_ANCHORAGE = 20125,
+    /** Least strength of the units, in Pa. */
+    MASONRY_CHECK_UNIT_STRENGTH = 20126,
+    /** Least strength of the mortar, in Pa. */
+    MASONRY_CHECK_MORTAR_STRENGTH = 20127,
+    /** Thin-bed mortar for aerated concrete. */
+    MASONRY_CHECK_THIN_BED_MORTAR = 20128,
+    /** Load level for the default drift limit. */
+    MASONRY_CHECK_SEISMIC_LOAD_LEVEL = 20129,
+    /** Increased deformation capacity. */
+    MASONRY_CHECK_DEFORMATION_CAPACITY = 20130,
+    /** Behaviour factor. No check: it carries q. */
+    MASONRY_CHECK_BEHAVIOUR_FACTOR = 20131,
+    /** Cracked stiffness. No check: it carries the stiffness. */
+    MASONRY_CHECK_WALL_STIFFNESS = 20132,
+    /** Target displacement of the building, in m. */
+    MASONRY_CHECK_DISPLACEMENT = 20133,
+    /** Earthquake. The resistance is the compliance factor. */
+    MASONRY_CHECK_COMPLIANCE = 20134
 };
 
 #endif

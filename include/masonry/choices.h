@@ -35,7 +35,11 @@ enum {
     /** Between the ends. */
     MASONRY_SPAN = 10403,
     /** Under the concentrated load. */
-    MASONRY_UNDER_PAD = 10404
+    MASONRY_UNDER_PAD = 10404,
+    /** On the compressed length. */
+    MASONRY_COMPRESSED_LENGTH = 10405,
+    /** Whole building. */
+    MASONRY_WHOLE_BUILDING = 10406
 };
 
 /** A face of a wall. */
@@ -179,6 +183,138 @@ enum {
     MASONRY_ORIGIN_UNCONFIRMED = 11603,
     /** Given, not used. */
     MASONRY_ORIGIN_UNUSED = 11604
+};
+
+/** The direction in which a wall carries its lateral load. */
+enum {
+    /** Vertically. */
+    MASONRY_SPANS_VERTICALLY = 11701,
+    /** Horizontally. */
+    MASONRY_SPANS_HORIZONTALLY = 11702
+};
+
+/** How SIA 266 verifies a lateral load that spans vertically. */
+enum {
+    /** Second-order theory. */
+    MASONRY_LATERAL_SECOND_ORDER = 11801,
+    /** First-order arch. Within Eq. 19 and 20. */
+    MASONRY_LATERAL_ARCH = 11802
+};
+
+/** How the shear in a wall's plane is verified, by SIA 266 and DIN 1053-100. */
+enum {
+    /** Extended method. */
+    MASONRY_SHEAR_EXTENDED = 11901,
+    /** Simple method. */
+    MASONRY_SHEAR_SIMPLE = 11902
+};
+
+/** The reduced thickness t_nom of SIA 266, 4.3.3.1. */
+enum {
+    /** T − 2 e from second-order theory. */
+    MASONRY_NOMINAL_FROM_ECCENTRICITY = 12001,
+    /** 0.25 t. */
+    MASONRY_NOMINAL_QUARTER = 12002
+};
+
+/** What a wall does in a fire. */
+enum {
+    /** R, bears loads. */
+    MASONRY_FIRE_R = 12101,
+    /** REI, bears loads and separates. */
+    MASONRY_FIRE_REI = 12102,
+    /** EI, separates. */
+    MASONRY_FIRE_EI = 12103
+};
+
+/** How long it must do so. */
+enum {
+    /** 30 minutes. */
+    MASONRY_FIRE_30 = 12201,
+    /** 60 minutes. */
+    MASONRY_FIRE_60 = 12202,
+    /** 90 minutes. */
+    MASONRY_FIRE_90 = 12203,
+    /** 120 minutes. */
+    MASONRY_FIRE_120 = 12204,
+    /** 180 minutes. */
+    MASONRY_FIRE_180 = 12205,
+    /** 240 minutes. */
+    MASONRY_FIRE_240 = 12206
+};
+
+/** The direction in plan along which a wall runs. Each is also a place of a check. */
+enum {
+    /** Direction x. */
+    MASONRY_DIRECTION_X = 12301,
+    /** Direction y. */
+    MASONRY_DIRECTION_Y = 12302
+};
+
+/** How SIA 266 verifies a building for earthquake. */
+enum {
+    /** Displacement-based. Anhang B. */
+    MASONRY_SEISMIC_DISPLACEMENT_BASED = 12401,
+    /** Force-based. The walls' load cases hold the design forces. */
+    MASONRY_SEISMIC_FORCE_BASED = 12402
+};
+
+/** The building classes of SIA 261. */
+enum {
+    /** Class I. */
+    MASONRY_CLASS_I = 12501,
+    /** Class II. */
+    MASONRY_CLASS_II = 12502,
+    /** Class III. */
+    MASONRY_CLASS_III = 12503
+};
+
+/** The earthquake zones of SIA 261. */
+enum {
+    /** Z1a. */
+    MASONRY_ZONE_Z1A = 12601,
+    /** Z1b. */
+    MASONRY_ZONE_Z1B = 12602,
+    /** Z2. */
+    MASONRY_ZONE_Z2 = 12603,
+    /** Z3a. */
+    MASONRY_ZONE_Z3A = 12604,
+    /** Z3b. */
+    MASONRY_ZONE_Z3B = 12605
+};
+
+/** The ground classes of SIA 261. */
+enum {
+    /** Ground A. */
+    MASONRY_GROUND_A = 12701,
+    /** Ground B. */
+    MASONRY_GROUND_B = 12702,
+    /** Ground C. */
+    MASONRY_GROUND_C = 12703,
+    /** Ground D. */
+    MASONRY_GROUND_D = 12704,
+    /** Ground E. */
+    MASONRY_GROUND_E = 12705
+};
+
+/** Mortars, by their German groups. */
+enum {
+    /** NM I. Only DIN 1053-100 knows it. */
+    MASONRY_MORTAR_I = 12801,
+    /** NM II (M2.5). */
+    MASONRY_MORTAR_II = 12802,
+    /** NM IIa (M5). */
+    MASONRY_MORTAR_IIA = 12803,
+    /** NM III (M10). */
+    MASONRY_MORTAR_III = 12804,
+    /** NM IIIa (M20). */
+    MASONRY_MORTAR_IIIA = 12805,
+    /** Lightweight mortar LM 21. */
+    MASONRY_MORTAR_LM21 = 12806,
+    /** Lightweight mortar LM 36. */
+    MASONRY_MORTAR_LM36 = 12807,
+    /** Thin-bed mortar. */
+    MASONRY_MORTAR_THIN_BED = 12808
 };
 
 #endif

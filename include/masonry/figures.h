@@ -56,6 +56,13 @@ MASONRY_API masonry_status MASONRY_CALL masonry_sia266_curve(masonry_choice syst
                                                              double *top, double *peak, double *k_r,
                                                              char *message, size_t size);
 
+/** k_V of Eq. 16 and Figur 9, for a wall of length l_1 loaded at its middle. `load_level` is N/(l_1
+ * t f_xd), `aspect` is h/l_1 and `strength_ratio` is f_yd/f_xd. \return #MASONRY_OK,
+ * #MASONRY_ERROR_NULL or #MASONRY_ERROR_RANGE \since 1.0 */
+MASONRY_API masonry_status MASONRY_CALL masonry_sia266_k_v(double load_level, double aspect,
+                                                           double strength_ratio, double friction,
+                                                           double *k_v, char *message, size_t size);
+
 #ifdef __cplusplus
 }
 #endif

@@ -32,7 +32,31 @@ enum {
     /** Height of a course h_0, in m. One unit and one bed joint. */
     MASONRY_MATERIAL_COURSE_HEIGHT = 1009,
     /** Final creep coefficient φ, a pure number. By default from the standard's table. */
-    MASONRY_MATERIAL_CREEP = 1010
+    MASONRY_MATERIAL_CREEP = 1010,
+    /** Length of a unit l_u, in m. */
+    MASONRY_MATERIAL_UNIT_LENGTH = 1011,
+    /** Height of a unit h_u, in m. */
+    MASONRY_MATERIAL_UNIT_HEIGHT = 1012,
+    /** Overlap of the units along the wall l_ol, in m. */
+    MASONRY_MATERIAL_OVERLAP = 1013,
+    /** Overlap of the units across the wall, in m. Of bonded masonry. */
+    MASONRY_MATERIAL_TRANSVERSE_OVERLAP = 1014,
+    /** Characteristic strength of the units f_bk, in Pa. For the minimums of SIA 266, 3.2. */
+    MASONRY_MATERIAL_UNIT_STRENGTH = 1015,
+    /** Characteristic strength of the mortar f_mk, in Pa. For the minimums of SIA 266, 3.3. */
+    MASONRY_MATERIAL_MORTAR_STRENGTH = 1016,
+    /** Mortar: #MASONRY_MORTAR_I to #MASONRY_MORTAR_THIN_BED. */
+    MASONRY_MATERIAL_MORTAR = 1017,
+    /** Flexural strength normal to the head joints f_fyk, in Pa. For the least horizontal
+     * reinforcement. */
+    MASONRY_MATERIAL_F_FYK = 1018,
+    /** Design yield strength of the bars f_sd, in Pa. Default 435e6. */
+    MASONRY_MATERIAL_STEEL_STRENGTH = 1019,
+    /** Modulus of the bars E_s, in Pa. Default 205e9. */
+    MASONRY_MATERIAL_STEEL_MODULUS = 1020,
+    /** Tested storey drift at failure δ_u, a pure number. From 0.02 on, the masonry has increased
+     * deformation capacity (SIA 266, 4.7.2). */
+    MASONRY_MATERIAL_DRIFT_CAPACITY = 1021
 };
 
 /** Keys of a wall. */
@@ -79,7 +103,57 @@ enum {
     MASONRY_WALL_FILL_COEFFICIENT = 2017,
     /** Surcharge on the ground q_e, in Pa. Default 0. Characteristic;
      * #MASONRY_LOAD_SURCHARGE_FACTOR multiplies it. */
-    MASONRY_WALL_FILL_SURCHARGE = 2018
+    MASONRY_WALL_FILL_SURCHARGE = 2018,
+    /** Direction in which the lateral load spans: #MASONRY_SPANS_VERTICALLY or
+     * #MASONRY_SPANS_HORIZONTALLY. Default #MASONRY_SPANS_VERTICALLY. */
+    MASONRY_WALL_SPANS = 2019,
+    /** Distance between the stiffening walls b, in m. On a wall held on three sides, to the free
+     * edge. A horizontal span is the wall's length by default. */
+    MASONRY_WALL_SUPPORT_SPACING = 2020,
+    /** Vertical bars per length of wall a_sx, in m²/m. Give 0 to learn how much is required. */
+    MASONRY_WALL_VERTICAL_STEEL = 2021,
+    /** Depth of the vertical bars from the front face d_x, in m. */
+    MASONRY_WALL_VERTICAL_STEEL_DEPTH = 2022,
+    /** Bed joint bars per height of wall a_sy, in m²/m. Give 0 to learn how much is required. */
+    MASONRY_WALL_HORIZONTAL_STEEL = 2023,
+    /** Depth of the bed joint bars from the front face d_y, in m. */
+    MASONRY_WALL_HORIZONTAL_STEEL_DEPTH = 2024,
+    /** A second, equal layer of bars at the other face: #MASONRY_NO or #MASONRY_YES. Default
+     * #MASONRY_NO. */
+    MASONRY_WALL_STEEL_MIRRORED = 2025,
+    /** Diameter of the bars Ø, in m. */
+    MASONRY_WALL_BAR_DIAMETER = 2026,
+    /** Anchorage length of the bars l_bd, in m. */
+    MASONRY_WALL_ANCHORAGE_LENGTH = 2027,
+    /** Mortar cover of the vertical bars c_x, in m. */
+    MASONRY_WALL_STEEL_COVER = 2028,
+    /** Mortar cover of the bed joint bars to the face c_y, in m. */
+    MASONRY_WALL_BED_JOINT_COVER = 2029,
+    /** Mortar between the bed joint bars and the units c_u, in m. */
+    MASONRY_WALL_BED_JOINT_CLEARANCE = 2030,
+    /** Tendons guided laterally: #MASONRY_NO or #MASONRY_YES. */
+    MASONRY_WALL_TENDONS_GUIDED = 2031,
+    /** Mineral plaster of at least 10 mm on all faces: #MASONRY_NO or #MASONRY_YES. Default
+     * #MASONRY_NO. */
+    MASONRY_WALL_PLASTERED = 2032,
+    /** Role in a fire: #MASONRY_FIRE_R to #MASONRY_FIRE_EI. */
+    MASONRY_WALL_FIRE_ROLE = 2033,
+    /** Required fire resistance: #MASONRY_FIRE_30 to #MASONRY_FIRE_240. */
+    MASONRY_WALL_FIRE_DURATION = 2034,
+    /** Thickness of a second leaf that is loaded alike t_2, in m. Default 0. For fire (SIA
+     * 266, 4.6.2.6). */
+    MASONRY_WALL_OTHER_LEAF = 2035,
+    /** Direction of the wall in plan: #MASONRY_DIRECTION_X or #MASONRY_DIRECTION_Y. In a building.
+     */
+    MASONRY_WALL_DIRECTION = 2036,
+    /** Clamped in its plane by stiff slabs at top and base: #MASONRY_NO or #MASONRY_YES. For
+     * earthquake (SIA 266, 4.7.1.6). */
+    MASONRY_WALL_FIXED_BY_SLABS = 2037,
+    /** Design storey drift at failure δ_ud, a pure number. By default from SIA 266, 4.7.1.6. */
+    MASONRY_WALL_DRIFT_LIMIT = 2038,
+    /** In-plane moment at the base over shear force h_v, in m. By default h/2 if clamped by slabs,
+     * else the height of the earthquake's resultant. */
+    MASONRY_WALL_SHEAR_SPAN = 2039
 };
 
 /** Keys of a wall-slab junction. The neighbour is the wall beyond the junction, of the same masonry
@@ -162,7 +236,18 @@ enum {
     MASONRY_LOAD_EARTH_FACTOR = 5015,
     /** Factor on the surcharge γ_Q,e, a pure number. With its ψ. By default 1.5 in the ultimate
      * situation, else 1. */
-    MASONRY_LOAD_SURCHARGE_FACTOR = 5016
+    MASONRY_LOAD_SURCHARGE_FACTOR = 5016,
+    /** Shear force in the wall's plane V, in N. Default 0. */
+    MASONRY_LOAD_SHEAR_FORCE = 5017,
+    /** In-plane moment at the top M_z1, in N m. Default 0. The moment at the base is M_z1 + V h. */
+    MASONRY_LOAD_IN_PLANE_MOMENT = 5018,
+    /** Centric prestressing force P, in N. Default 0. After losses. */
+    MASONRY_LOAD_PRESTRESS = 5019,
+    /** Imposed in-plane displacement of the top v, in m. Default 0. In service and in an
+     * earthquake. */
+    MASONRY_LOAD_IMPOSED_DRIFT = 5020,
+    /** Imposed edge strain ε_v, a pure number. In service. By default v l/h². */
+    MASONRY_LOAD_IMPOSED_STRAIN = 5021
 };
 
 /** Keys of a code. */
@@ -185,7 +270,56 @@ enum {
      * #MASONRY_REQUIREMENTS_NORMAL. SIA 266, Tabelle 8. */
     MASONRY_CODE_REQUIREMENTS = 6006,
     /** Limit of the crack width r_lim, in m. By default from SIA 266, Tabelle 8. */
-    MASONRY_CODE_CRACK_WIDTH_LIMIT = 6007
+    MASONRY_CODE_CRACK_WIDTH_LIMIT = 6007,
+    /** Method for the lateral load: #MASONRY_LATERAL_SECOND_ORDER or #MASONRY_LATERAL_ARCH. Default
+     * #MASONRY_LATERAL_SECOND_ORDER. SIA 266. */
+    MASONRY_CODE_LATERAL = 6008,
+    /** Method for the shear: #MASONRY_SHEAR_EXTENDED or #MASONRY_SHEAR_SIMPLE. Default
+     * #MASONRY_SHEAR_EXTENDED. SIA 266 and DIN 1053-100. */
+    MASONRY_CODE_SHEAR = 6009,
+    /** Reduced thickness under shear: #MASONRY_NOMINAL_FROM_ECCENTRICITY or
+     * #MASONRY_NOMINAL_QUARTER. Default #MASONRY_NOMINAL_FROM_ECCENTRICITY. SIA 266. */
+    MASONRY_CODE_NOMINAL_THICKNESS = 6010,
+    /** Service limit of the storey drift v_lim/h, a pure number. By default from SIA 266,
+     * Tabelle 8. */
+    MASONRY_CODE_DRIFT_RATIO_LIMIT = 6011,
+    /** Service limit of the edge strain ε_lim, a pure number. By default from SIA 266, Tabelle 8.
+     */
+    MASONRY_CODE_EDGE_STRAIN_LIMIT = 6012,
+    /** Check the rules of detailing: #MASONRY_NO or #MASONRY_YES. Default #MASONRY_YES. SIA 266,
+     * chapter 5 and the minimums of units and mortar. */
+    MASONRY_CODE_DETAILING = 6013,
+    /** Method for earthquake: #MASONRY_SEISMIC_DISPLACEMENT_BASED or #MASONRY_SEISMIC_FORCE_BASED.
+     * Default #MASONRY_SEISMIC_DISPLACEMENT_BASED. SIA 266. */
+    MASONRY_CODE_SEISMIC = 6014
+};
+
+/** Keys of a building. The earthquake's values come from class, zone and ground by default, and are
+ * then unconfirmed. */
+enum {
+    /** Building class: #MASONRY_CLASS_I to #MASONRY_CLASS_III. */
+    MASONRY_BUILDING_CLASS = 7001,
+    /** Earthquake zone: #MASONRY_ZONE_Z1A to #MASONRY_ZONE_Z3B. */
+    MASONRY_BUILDING_ZONE = 7002,
+    /** Ground class: #MASONRY_GROUND_A to #MASONRY_GROUND_E. */
+    MASONRY_BUILDING_GROUND = 7003,
+    /** Regular in plan and elevation: #MASONRY_NO or #MASONRY_YES. Default #MASONRY_NO. */
+    MASONRY_BUILDING_REGULAR = 7004,
+    /** Design ground acceleration a_gd, in m/s². */
+    MASONRY_BUILDING_GROUND_ACCELERATION = 7005,
+    /** Importance factor γ_f, a pure number. */
+    MASONRY_BUILDING_IMPORTANCE = 7006,
+    /** Soil factor S, a pure number. */
+    MASONRY_BUILDING_SOIL_FACTOR = 7007,
+    /** Period at which the spectrum's plateau begins T_B, in s. */
+    MASONRY_BUILDING_PERIOD_B = 7008,
+    /** Period at which the spectrum's plateau ends T_C, in s. */
+    MASONRY_BUILDING_PERIOD_C = 7009,
+    /** Period from which the displacement is constant T_D, in s. */
+    MASONRY_BUILDING_PERIOD_D = 7010,
+    /** Cracked over uncracked stiffness η, a pure number. By default the safe end of SIA
+     * 266, 4.7.1.3: 0.2 displacement-based, 0.6 force-based. */
+    MASONRY_BUILDING_CRACKED_STIFFNESS = 7011
 };
 
 /** The arguments of functions, listed so that their limits can be queried. No handle takes them. */
@@ -255,7 +389,21 @@ enum {
     /** Largest eccentricity over thickness e_max/t, a pure number. */
     MASONRY_ARGUMENT_PEAK_ECCENTRICITY = 9032,
     /** Number of points, a pure number. */
-    MASONRY_ARGUMENT_POINT_COUNT = 9033
+    MASONRY_ARGUMENT_POINT_COUNT = 9033,
+    /** Storey height h, in m. */
+    MASONRY_ARGUMENT_STOREY_HEIGHT = 9034,
+    /** Storey mass m, in kg. */
+    MASONRY_ARGUMENT_STOREY_MASS = 9035,
+    /** Number of walls, a pure number. */
+    MASONRY_ARGUMENT_WALL_COUNT = 9036,
+    /** Normal force over squash load n, a pure number. */
+    MASONRY_ARGUMENT_LOAD_LEVEL = 9037,
+    /** Height over length h/l_1, a pure number. */
+    MASONRY_ARGUMENT_ASPECT = 9038,
+    /** Ratio of the two strengths f_yd/f_xd, a pure number. */
+    MASONRY_ARGUMENT_STRENGTH_RATIO = 9039,
+    /** Coefficient of friction μ, a pure number. */
+    MASONRY_ARGUMENT_FRICTION = 9040
 };
 
 #endif

@@ -44,7 +44,20 @@ enum {
     MASONRY_NOTE_UNLOADED = 50110,
     /** Tabelle 9 has no ζ for a wall that may bend in single curvature; choose second-order theory.
      */
-    MASONRY_NOTE_SINGLE_CURVATURE = 50111
+    MASONRY_NOTE_SINGLE_CURVATURE = 50111,
+    /** A horizontal span takes pressures, not line loads. */
+    MASONRY_NOTE_HORIZONTAL_LINE_LOAD = 50112,
+    /** The standard gives no crack width for a horizontal arch. */
+    MASONRY_NOTE_ARCH_IN_SERVICE = 50113,
+    /** Tendons that are not guided laterally move within the section, which the analysis does not
+     * follow. */
+    MASONRY_NOTE_UNGUIDED_TENDONS = 50114,
+    /** The standard's table does not cover this masonry. */
+    MASONRY_NOTE_NOT_TABULATED = 50115,
+    /** A wall of class EI bears no load, but this one does. */
+    MASONRY_NOTE_LOADED_PARTITION = 50116,
+    /** Not required in this case. */
+    MASONRY_NOTE_NOT_REQUIRED = 50117
 };
 
 /** Methods and this library's own rules, where a result rests on them. */
@@ -71,7 +84,27 @@ enum {
     MASONRY_NOTE_LOAD_SPREAD = 50209,
     /** No normal force that was tried holds the lateral load; the resistance shown is that without
      * it. */
-    MASONRY_NOTE_NO_LATERAL_RESISTANCE = 50210
+    MASONRY_NOTE_NO_LATERAL_RESISTANCE = 50210,
+    /** Figur 7 and 9 are read from the text as two straight struts; no printed k_V was compared. */
+    MASONRY_NOTE_TWO_STRUTS = 50211,
+    /** Own rule: the shear is verified with the normal force of the top and with that of the base.
+     */
+    MASONRY_NOTE_FORCE_RANGE = 50212,
+    /** The supports must take the arch's thrust without yielding; that is not verified here. */
+    MASONRY_NOTE_THRUST = 50213,
+    /** Own rule: with a normal force too, bars count only while the compression zone is at most
+     * t/4. */
+    MASONRY_NOTE_BARS_LIMITED = 50214,
+    /** The plaster does not count, because the head joints are not filled. */
+    MASONRY_NOTE_PLASTER_IGNORED = 50215,
+    /** Rules of detailing are checked as far as their inputs are given. */
+    MASONRY_NOTE_DETAILING_PARTIAL = 50216,
+    /** Own model: rigid floors translate without torsion, the lowest storey fails, and the capacity
+     * ends when the base shear falls below 80 % of its peak. */
+    MASONRY_NOTE_PUSHOVER = 50217,
+    /** The wall has no second-order state, so the bending check and the required reinforcement use
+     * the first-order moment. */
+    MASONRY_NOTE_FIRST_ORDER_MOMENT = 50218
 };
 
 #endif

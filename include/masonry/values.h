@@ -88,7 +88,50 @@ enum {
      */
     MASONRY_VALUE_LEAST_NORMAL_FORCE_FACTOR = 30040,
     /** Factor on the lateral load that exhausts the wall λ_q, a pure number. */
-    MASONRY_VALUE_LATERAL_FACTOR = 30041
+    MASONRY_VALUE_LATERAL_FACTOR = 30041,
+    /** Length l, in m. */
+    MASONRY_VALUE_LENGTH = 30042,
+    /** Normal force of the check N, in N. */
+    MASONRY_VALUE_NORMAL_FORCE = 30043,
+    /** Moment of the check M, in N m. */
+    MASONRY_VALUE_MOMENT = 30044,
+    /** Reduced thickness t_nom, in m. */
+    MASONRY_VALUE_NOMINAL_THICKNESS = 30045,
+    /** Shear resistance over l_1 t_nom f_yd k_V, a pure number. */
+    MASONRY_VALUE_K_V = 30046,
+    /** Slope of the inclined strut from the vertical tan α, a pure number. */
+    MASONRY_VALUE_STRUT_SLOPE = 30047,
+    /** Vertical force of the inclined strut N_a, in N. */
+    MASONRY_VALUE_STRUT_FORCE = 30048,
+    /** Horizontal width of the inclined strut b_a, in m. */
+    MASONRY_VALUE_STRUT_WIDTH = 30049,
+    /** Middle of the inclined strut at the top y_a, in m. From the wall's middle, positive with V.
+     */
+    MASONRY_VALUE_STRUT_POSITION = 30050,
+    /** Width of the vertical strut b_v, in m. */
+    MASONRY_VALUE_POST_WIDTH = 30051,
+    /** Middle of the vertical strut y_v, in m. */
+    MASONRY_VALUE_POST_POSITION = 30052,
+    /** Thrust of the arch per height, which the supports must take H, in N/m. */
+    MASONRY_VALUE_ARCH_THRUST = 30053,
+    /** Required reinforcement a_s,req, in m²/m. Infinite if the compression zone would pass t/4. */
+    MASONRY_VALUE_REQUIRED_STEEL = 30054,
+    /** Depth of the compression zone y, in m. */
+    MASONRY_VALUE_COMPRESSION_ZONE = 30055,
+    /** Behaviour factor q, a pure number. */
+    MASONRY_VALUE_BEHAVIOUR_FACTOR = 30056,
+    /** Cracked stiffness in the wall's plane k, in N/m. */
+    MASONRY_VALUE_STIFFNESS = 30057,
+    /** Shear resistance V_Rd, in N. */
+    MASONRY_VALUE_SHEAR_RESISTANCE = 30058,
+    /** Period of the equivalent oscillator T*, in s. */
+    MASONRY_VALUE_PERIOD = 30059,
+    /** Target displacement of the roof d_t, in m. */
+    MASONRY_VALUE_TARGET_DISPLACEMENT = 30060,
+    /** Displacement capacity of the roof d_u, in m. */
+    MASONRY_VALUE_ULTIMATE_DISPLACEMENT = 30061,
+    /** Compliance factor α_eff, a pure number. */
+    MASONRY_VALUE_COMPLIANCE = 30062
 };
 
 /** Curves of a check, for masonry_result_check_curve(). They need tracing. */
@@ -112,7 +155,17 @@ enum {
     /** Walls at the base junction: −θ_base in rad, the sum M_w of Figur 18 in N m. */
     MASONRY_CURVE_BASE_WALLS = 40009,
     /** Slabs at the base junction: −θ_base in rad, the sum M_D of Figur 18 in N m. */
-    MASONRY_CURVE_BASE_SLABS = 40010
+    MASONRY_CURVE_BASE_SLABS = 40010,
+    /** Inclined strut: its corners, y and x in m. */
+    MASONRY_CURVE_STRUT = 40011,
+    /** Vertical strut: its corners, y and x in m. */
+    MASONRY_CURVE_POST = 40012,
+    /** N–V interaction: N and V_Rd in N, under the same M_z1 and t_nom. */
+    MASONRY_CURVE_SHEAR_INTERACTION = 40013,
+    /** M–N interaction: M_Rd in N m and N in N, around both signs. */
+    MASONRY_CURVE_BENDING_INTERACTION = 40014,
+    /** Capacity curve: the roof's displacement in m, the base shear in N. */
+    MASONRY_CURVE_CAPACITY = 40015
 };
 
 #endif

@@ -16,7 +16,10 @@
 
 enum {
     CHAIN_MAX_ITERATIONS = 25,
-    CHAIN_MAX_HINGE_ROUNDS = 8
+    CHAIN_MAX_HINGE_ROUNDS = 16,
+    /* A hinge in the span that has to move more often than this stands for a wall that yields over
+     * a length, which counts as its limit. */
+    CHAIN_MAX_HINGE_MOVES = 120
 };
 
 static double chain_polyline(const msn_slab *slab, double rotation, double *stiffness)
@@ -116,13 +119,13 @@ static double chain_joint_rotation(const msn_level *level, int end)
 
 /* Leaves the wall's tangent in terms of the changes of its joints' rotations. `pivot` keeps the
  * stiffness before any release, to judge the joint's pivot by. */
-static msn_stop chain_linearise(msn_level *level, const msn_factors *factors, bool linear)
+static msn_stop chain_linearise(msn_level *level, const msn_factors *factors, msn_sweep sweep)
 {
     const msn_member *member = &level->member;
     const msn_strip_state *strip = &level->trial.strip;
     msn_tangent *tangent = &level->tangent;
     msn_tangent whole;
-    const msn_sweep_end swept = msn_strip_tangent(member, factors, strip, linear, &whole);
+    const msn_sweep_end swept = msn_strip_tangent(member, factors, strip, sweep, &whole);
 
     if (swept != MSN_SWEEP_DONE) {
         return swept == MSN_SWEEP_UNSTABLE ? MSN_UNSTABLE : MSN_NOT_CONVERGED;
@@ -248,14 +251,14 @@ static double chain_update(msn_level *level)
     return (moments / tangent->moment_scale + rotations / (tangent->rotation_scale + turn)) / size;
 }
 
-static msn_outcome chain_iterate(const msn_chain *chain, const msn_factors *factors, bool linear,
-                                 double *change)
+static msn_outcome chain_iterate(const msn_chain *chain, const msn_factors *factors,
+                                 msn_sweep sweep, double *change)
 {
     for (int i = 0; i <= chain->count; i++) {
         chain->levels[i].pivot = 0.0;
     }
     for (int i = 0; i < chain->count; i++) {
-        const msn_stop stop = chain_linearise(&chain->levels[i], factors, linear);
+        const msn_stop stop = chain_linearise(&chain->levels[i], factors, sweep);
 
         if (stop != MSN_REACHED) {
             return (msn_outcome){stop, i, 0.5 * chain->levels[i].member.height};
@@ -290,7 +293,9 @@ static msn_outcome chain_newton(const msn_chain *chain, const msn_factors *facto
 
     for (int i = 0; i < CHAIN_MAX_ITERATIONS; i++) {
         double change = 0.0;
-        const msn_outcome outcome = chain_iterate(chain, factors, false, &change);
+        /* An iteration that lingers may be circling in the integration's own error. */
+        const msn_sweep sweep = {false, MSN_SWEEP_TOLERANCE * (i < 6 ? 1.0 : i < 12 ? 1e-2 : 1e-4)};
+        const msn_outcome outcome = chain_iterate(chain, factors, sweep, &change);
 
         /* The next change would be smaller again by the same ratio, at the least. */
         if (outcome.stop != MSN_REACHED || change < 10.0 * CHAIN_TOLERANCE ||
@@ -377,6 +382,17 @@ static msn_outcome chain_open_end_hinges(const msn_chain *chain, const msn_facto
     return opened;
 }
 
+/* A hinge pushes the peak away from itself, so simply following the peak would overshoot. The
+ * peak's side tells on which side of the hinge its place lies. */
+static double chain_move_hinge(msn_level *level, double peak)
+{
+    const double hinge = level->trial.strip.kink_at;
+    double *range = level->hinge_range;
+
+    range[peak < hinge] = hinge;
+    return 0.5 * (hinge + fmin(fmax(peak, range[0]), range[1]));
+}
+
 /* Surveys the walls, and opens or moves a hinge where a span has yielded. `opened` gets its place.
  * A wall has one such hinge; a second counts as its limit. */
 static msn_outcome chain_survey(const msn_chain *chain, const msn_factors *factors,
@@ -397,11 +413,12 @@ static msn_outcome chain_survey(const msn_chain *chain, const msn_factors *facto
         if (!span_hinges) {
             return (msn_outcome){MSN_SPAN_HINGE, i, peak->x};
         }
-        if (peak->ratio > 1.0 + CHAIN_SPAN_OVERSHOOT || strip->kink_sign == -sign) {
+        if (strip->kink_sign == -sign || ++level->trial.kink_moves > CHAIN_MAX_HINGE_MOVES ||
+            (strip->kink_sign == 0 && peak->ratio > 1.0 + CHAIN_SPAN_OVERSHOOT)) {
             return (msn_outcome){MSN_SECTION_LIMIT, i, peak->x};
         }
+        strip->kink_at = strip->kink_sign == 0 ? peak->x : chain_move_hinge(level, peak->x);
         strip->kink_sign = sign;
-        strip->kink_at = peak->x;
         *opened = (msn_outcome){MSN_SECTION_LIMIT, i, peak->x};
     }
     return (msn_outcome){MSN_REACHED, -1, 0.0};
@@ -417,12 +434,14 @@ msn_outcome msn_chain_balance(const msn_chain *chain, const msn_factors *factors
     for (int i = 0; i <= chain->count; i++) {
         msn_level *level = &chain->levels[i];
 
+        level->hinge_range[0] = 0.0;
+        level->hinge_range[1] = level->member.height;
         if (level->joint.fixed) {
             level->trial.joint_rotation = factors->rotation * level->joint.rotation;
         }
     }
     if (from_straight) {
-        outcome = chain_iterate(chain, factors, true, &change);
+        outcome = chain_iterate(chain, factors, (msn_sweep){true, MSN_SWEEP_TOLERANCE}, &change);
     }
     for (int round = 0; round < CHAIN_MAX_HINGE_ROUNDS && outcome.stop == MSN_REACHED; round++) {
         outcome = chain_newton(chain, factors);

@@ -30,6 +30,7 @@ typedef struct {
     double joint_rotation;
     msn_strip_state strip;
     int hinges[2]; /* +1 at the end's greatest moment, -1 at its least, else 0 */
+    int kink_moves;
 } msn_level_state;
 
 typedef struct {
@@ -41,6 +42,7 @@ typedef struct {
     msn_tangent tangent;
     msn_survey survey;
     double pivot, change;
+    double hinge_range[2]; /* within which the hinge in the span is sought */
 } msn_level;
 
 typedef struct {

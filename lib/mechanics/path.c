@@ -179,15 +179,15 @@ static msn_outcome path_attempt(const msn_path *path, const msn_factors *factors
         level->trial = ahead > 0.0 ? path_extrapolate(&level->current, &level->previous, ahead)
                                    : level->current;
     }
-    msn_outcome outcome =
-        msn_chain_balance(chain, factors, path->straight, !path->rules.no_span_hinges);
-    if (outcome.stop == MSN_REACHED && path->rules.limits) {
-        outcome = path_limits(path, factors);
-    }
-    if (outcome.stop == MSN_REACHED && path->rules.no_leaning) {
-        outcome = path_leaning(path);
-    }
-    return outcome;
+    return msn_chain_balance(chain, factors, path->straight, !path->rules.no_span_hinges);
+}
+
+/* Whether the trial states, which are in equilibrium, keep the rules. */
+static msn_outcome path_admit(const msn_path *path, const msn_factors *factors)
+{
+    const msn_outcome outcome = path->rules.limits ? path_limits(path, factors) : path_reached;
+
+    return outcome.stop == MSN_REACHED && path->rules.no_leaning ? path_leaning(path) : outcome;
 }
 
 static void path_accept(msn_path *path, const msn_factors *factors)
@@ -213,44 +213,85 @@ static msn_factors path_between(const msn_factors *a, const msn_factors *b, doub
                          a->lateral + share * (b->lateral - a->lateral)};
 }
 
+/* Such a hinge counts against a step, but might close before it turns brittle on a shorter one. */
+static bool path_hinge_turns_brittle(const msn_path *path, const msn_factors *factors)
+{
+    for (int i = 0; i < path->chain.count; i++) {
+        const msn_level *level = &path->chain.levels[i];
+
+        if (path_brittle_hinge(&level->member, &level->current, factors) >= 0.0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The search for the furthest good state, in shares of the way. */
+typedef struct {
+    double done, step, last_step;
+    double ceiling; /* a share known to be bad whatever the step */
+    int streak;
+    msn_outcome evidence; /* the latest failure with a clear cause */
+    double evidence_step;
+} path_search;
+
+static void path_advance(path_search *search, double share)
+{
+    search->last_step = share - search->done;
+    search->done = share;
+    search->step =
+        fmin(search->step * (++search->streak > 1 ? 2.0 : 1.0), 0.5 * (search->ceiling - share));
+}
+
+/* `certain` says that no smaller step would make this share good. */
+static void path_retreat(path_search *search, double share, msn_outcome outcome, bool certain)
+{
+    if (outcome.stop != MSN_NOT_CONVERGED) {
+        search->evidence = outcome;
+        search->evidence_step = search->step;
+    }
+    search->ceiling = certain ? share : search->ceiling;
+    /* Quickly down while nothing has been reached yet. */
+    search->step *= search->done == 0.0 && search->step < 0.2 ? 0.125 : 0.5;
+    search->streak = 0;
+}
+
 msn_outcome msn_path_follow(msn_path *path, msn_factors target)
 {
     const msn_factors start = path->at;
-    msn_outcome evidence = {MSN_NOT_CONVERGED, -1, 0.0};
-    double evidence_step = HUGE_VAL;
-    double done = 0.0;
-    double step = 1.0;
-    double last_step = 0.0;
-    int streak = 0;
+    path_search search = {.step = 1.0,
+                          .ceiling = HUGE_VAL,
+                          .evidence = {MSN_NOT_CONVERGED, -1, 0.0},
+                          .evidence_step = HUGE_VAL};
 
     for (int attempt = 0; attempt < PATH_MAX_ATTEMPTS; attempt++) {
-        step = fmin(step, 1.0 - done);
+        const double share = fmin(search.done + search.step, 1.0);
+        const msn_factors factors = path_between(&start, &target, share);
 
-        const double next = step == 1.0 - done ? 1.0 : done + step;
-        const msn_factors factors = path_between(&start, &target, next);
-        const msn_outcome outcome =
-            path_attempt(path, &factors, last_step > 0.0 ? step / last_step : 0.0);
+        search.step = share - search.done;
+
+        const msn_outcome balance = path_attempt(
+            path, &factors, search.last_step > 0.0 ? search.step / search.last_step : 0.0);
+        const bool balanced = balance.stop == MSN_REACHED;
+        const msn_outcome outcome = balanced ? path_admit(path, &factors) : balance;
 
         if (outcome.stop == MSN_REACHED) {
             path_accept(path, &factors);
-            if (next == 1.0) {
-                return outcome;
-            }
-            done = next;
-            last_step = step;
-            step *= ++streak > 1 ? 2.0 : 1.0;
-            continue;
+            path_advance(&search, share);
+        } else {
+            path_retreat(&search, share, outcome,
+                         (balanced && !path_hinge_turns_brittle(path, &factors)) ||
+                             outcome.stop == MSN_SPAN_HINGE);
         }
-        if (outcome.stop != MSN_NOT_CONVERGED) {
-            evidence = outcome;
-            evidence_step = step;
+        if (search.done == 1.0 || (balanced && outcome.stop != MSN_REACHED && path->rules.hasty)) {
+            return outcome;
         }
-        if (step <= fmax(PATH_TOLERANCE * done, PATH_LEAST_STEP)) {
-            return evidence_step <= PATH_EVIDENCE_REACH * step ? evidence : outcome;
+        if (search.step <= 0.5 * fmax(PATH_TOLERANCE * search.done, PATH_LEAST_STEP)) {
+            return search.evidence_step <= PATH_EVIDENCE_REACH * search.step ||
+                           search.ceiling - search.done <= PATH_EVIDENCE_REACH * search.step
+                       ? search.evidence
+                       : (msn_outcome){MSN_NOT_CONVERGED, -1, 0.0};
         }
-        /* Quickly down while nothing has been reached yet. */
-        step *= done == 0.0 && attempt > 2 ? 0.125 : 0.5;
-        streak = 0;
     }
     return (msn_outcome){MSN_NOT_CONVERGED, -1, 0.0};
 }

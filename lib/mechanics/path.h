@@ -9,6 +9,7 @@ typedef struct {
     bool limits;         /* stop at a section's limit, and at the end of a slab's polyline */
     bool no_span_hinges; /* stop where one would open */
     bool no_leaning;     /* stop where the imposed rotations begin to hold the wall back */
+    bool hasty; /* give up at the first state that breaks a rule, without closing in on it */
 } msn_rules;
 
 typedef struct {

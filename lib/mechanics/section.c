@@ -114,6 +114,12 @@ static msn_bending section_plastic_bend(const msn_section *s, double moment, dou
     return section_plastic(s, moment, force).bending;
 }
 
+static double section_plastic_contact(const msn_section *s, double moment, double force, int sign)
+{
+    (void)sign;
+    return section_plastic(s, moment, force).contact;
+}
+
 static double section_plastic_yield(const msn_section *s, double force, int sign)
 {
     return fmin(section_plain_yield(s, force, sign),
@@ -154,7 +160,16 @@ typedef struct {
     int sign;
 } section_forces;
 
-/* The tension that the masonry's strain gives the bars, less the tension assumed. */
+/* The masonry's share of the forces, when the bars carry this tension. */
+static section_plastic_state section_masonry(const section_forces *f, double tension)
+{
+    return section_plastic(f->section,
+                           fmax(f->moment - section_bars_moment(f->section, tension, f->sign), 0.0),
+                           f->force + tension);
+}
+
+/* The tension that the masonry's strain gives the bars less the tension assumed, over their sum. It
+ * is 1 where the masonry could not carry the rest. */
 static double section_tension_excess(double tension, void *context)
 {
     const section_forces *f = context;
@@ -162,87 +177,100 @@ static double section_tension_excess(double tension, void *context)
     const msn_bars *bars = &s->bars[f->sign > 0];
     const double moment = f->moment - section_bars_moment(s, tension, f->sign);
 
-    if (moment <= 0.0) {
-        return -tension;
-    }
     if (moment >= (1.0 - MSN_ROUNDING) * section_plain_block(s, f->force + tension, f->sign)) {
-        return HUGE_VAL;
+        return 1.0;
     }
-    const section_plastic_state state = section_plastic(s, moment, f->force + tension);
-    return bars->stiffness * state.bending.curvature * (bars->depth - state.contact) - tension;
+    const section_plastic_state state = section_masonry(f, tension);
+    const double strained =
+        bars->stiffness * state.bending.curvature * (bars->depth - state.contact);
+    return strained > 0.0 ? (strained - tension) / (strained + tension) : -1.0;
 }
 
-static section_plastic_state section_reinforced(const msn_section *s, double moment, double force,
-                                                int sign)
+/* `elastic` tells whether the tension lies between nothing and the most. */
+static double section_tension(section_forces *f, bool *elastic)
 {
-    section_forces f = {s, moment, force, sign};
+    const msn_section *s = f->section;
     /* The lever arm is at least half the bars' depth. */
-    double tension = fmin(msn_bars_force(s, force, sign), 2.0 * moment / s->bars[sign > 0].depth);
+    const double most =
+        fmin(msn_bars_force(s, f->force, f->sign), 2.0 * f->moment / s->bars[f->sign > 0].depth);
 
-    if (moment == 0.0) {
-        return (section_plastic_state){{0.0, 1.0 / s->stiffness}, 2.0 * s->t};
+    *elastic = false;
+    if (most <= 0.0 || section_tension_excess(0.0, f) <= 0.0) {
+        return 0.0;
     }
-    if (tension > 0.0) {
-        const msn_bracket bracket = {0.0, section_tension_excess(0.0, &f), tension,
-                                     section_tension_excess(tension, &f)};
-
-        if (bracket.f_a <= 0.0) {
-            tension = 0.0;
-        } else if (bracket.f_b <= 0.0) {
-            tension = msn_root(section_tension_excess, &f, bracket, 1e-15 * tension);
-        }
-    }
-    return section_plastic(s, moment - section_bars_moment(s, tension, sign), force + tension);
+    const msn_bracket bracket = {0.0, 1.0, most, section_tension_excess(most, f)};
+    *elastic = bracket.f_b <= 0.0;
+    return *elastic ? msn_root(section_tension_excess, f, bracket, 1e-14 * most) : most;
 }
 
 static msn_bending section_reinforced_bend(const msn_section *s, double moment, double force,
                                            int sign)
 {
-    const double step = 1e-6 * section_reinforced_yield(s, force, sign);
-    const double curvature = section_reinforced(s, moment, force, sign).bending.curvature;
-    const double further = section_reinforced(s, moment + step, force, sign).bending.curvature;
+    /* Without a normal force the section cracks under any moment, so its tangent at zero is that
+     * of a trace of one. */
+    const double least = 1e-12 * s->squash * s->t;
+    section_forces f = {s, fmax(moment, least), force, sign};
+    bool elastic = false;
+    const double tension = section_tension(&f, &elastic);
+    const section_plastic_state state = section_masonry(&f, tension);
+    const msn_bars *bars = &s->bars[sign > 0];
+    msn_bending bending = {state.bending.curvature * (moment / f.moment),
+                           state.bending.flexibility};
 
-    return (msn_bending){curvature, fmax((further - curvature) / step, 1.0 / s->stiffness)};
+    if (elastic) {
+        /* The bars stiffen the masonry's elastic zone, at their distance from its middle. */
+        const double zone = cbrt(msn_cube(s->t) / (s->stiffness * state.bending.flexibility));
+        const double axial = 12.0 * s->stiffness * zone / msn_cube(s->t);
+        const double lever = bars->depth - state.contact + 0.5 * zone;
+
+        bending.flexibility =
+            1.0 / (1.0 / bending.flexibility +
+                   lever * lever * axial * bars->stiffness / (axial + bars->stiffness));
+    }
+    return bending;
 }
 
 static double section_reinforced_contact(const msn_section *s, double moment, double force,
                                          int sign)
 {
-    return section_reinforced(s, moment, force, sign).contact;
+    section_forces f = {s, moment, force, sign};
+    bool elastic = false;
+
+    return moment > 0.0 ? section_masonry(&f, section_tension(&f, &elastic)).contact : s->t;
 }
 
 const msn_law *msn_tangent_law(void)
 {
     static const msn_law law = {section_tangent, section_plain_yield, section_plain_block,
-                                section_linear_contact};
+                                section_linear_contact, true};
     return &law;
 }
 
 const msn_law *msn_softened_tangent_law(void)
 {
     static const msn_law law = {section_softened, section_plain_yield, section_plain_block,
-                                section_linear_contact};
+                                section_linear_contact, true};
     return &law;
 }
 
 const msn_law *msn_no_tension_law(void)
 {
     static const msn_law law = {section_no_tension, section_no_tension_yield, section_plain_block,
-                                section_linear_contact};
+                                section_linear_contact, false};
     return &law;
 }
 
 const msn_law *msn_elastic_plastic_law(void)
 {
     static const msn_law law = {section_plastic_bend, section_plastic_yield, section_plain_block,
-                                section_linear_contact};
+                                section_plastic_contact, false};
     return &law;
 }
 
 const msn_law *msn_reinforced_law(void)
 {
     static const msn_law law = {section_reinforced_bend, section_reinforced_yield,
-                                section_reinforced_block, section_reinforced_contact};
+                                section_reinforced_block, section_reinforced_contact, false};
     return &law;
 }
 

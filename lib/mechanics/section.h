@@ -27,6 +27,8 @@ typedef struct {
     double (*block)(const msn_section *section, double force, int sign);
     /* The depth that stays in contact. */
     double (*contact)(const msn_section *section, double moment, double force, int sign);
+    /* No kink in the curvature or its first derivatives. */
+    bool smooth;
 } msn_law;
 
 /* Bars in tension. */

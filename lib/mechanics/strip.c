@@ -59,11 +59,11 @@ static void strip_condense(const msn_walk *walk, msn_tangent *tangent)
 }
 
 msn_sweep_end msn_strip_tangent(const msn_member *member, const msn_factors *factors,
-                                const msn_strip_state *state, bool linear, msn_tangent *tangent)
+                                const msn_strip_state *state, msn_sweep sweep, msn_tangent *tangent)
 {
     msn_walk walk;
 
-    msn_walk_start(&walk, member, factors, state, linear);
+    msn_walk_start(&walk, member, factors, state, sweep);
     while (walk.to.x < member->height) {
         if (!msn_walk_step(&walk)) {
             return MSN_SWEEP_FAILED;

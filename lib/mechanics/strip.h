@@ -69,9 +69,18 @@ double msn_member_force(const msn_member *member, const msn_factors *factors, do
 /* With the prestress. */
 double msn_member_section_force(const msn_member *member, const msn_factors *factors, double x);
 
-/* With `linear`, the law is replaced by its tangent at zero. */
+/* Of a step's sixth-order estimate, as a share of the yield moment. The eighth-order value that is
+ * kept is far better. */
+#define MSN_SWEEP_TOLERANCE 1e-8
+
+typedef struct {
+    bool linear; /* the law is replaced by its tangent at zero */
+    double tolerance;
+} msn_sweep;
+
 msn_sweep_end msn_strip_tangent(const msn_member *member, const msn_factors *factors,
-                                const msn_strip_state *state, bool linear, msn_tangent *tangent);
+                                const msn_strip_state *state, msn_sweep sweep,
+                                msn_tangent *tangent);
 
 /* A section of a solved strip. */
 typedef struct {

@@ -154,7 +154,7 @@ bool msn_strip_survey(const msn_member *member, const msn_factors *factors,
     msn_walk walk;
 
     *survey = (msn_survey){{0.0, h, 0.0}, {0.0, h, 0.0}, {0.0, h, 0.0}};
-    msn_walk_start(&walk, member, factors, state, false);
+    msn_walk_start(&walk, member, factors, state, (msn_sweep){false, MSN_SWEEP_TOLERANCE});
     while (walk.to.x < h) {
         if (!msn_walk_step(&walk)) {
             return false;

@@ -4,9 +4,6 @@
 
 #include "mechanics/numeric.h"
 
-/* Of the sixth-order estimate; the eighth-order value that is kept is far better. */
-#define WALK_TOLERANCE 1e-8
-
 /* Radians of the buckling wave in one step. The solution's error says nothing of the derivatives'
  * while the wall is straight. */
 #define WALK_MAX_PHASE 1.0
@@ -62,8 +59,8 @@ static void walk_drift(const msn_walk *walk, msn_columns *y, double middle, doub
 }
 
 typedef struct {
-    double slope, moment; /* errors */
-    double flexibility;   /* the largest met */
+    double slope[2], moment[2]; /* the errors of the sixth and of the fourth order */
+    double flexibility;         /* the largest met */
 } walk_estimate;
 
 /* Crosses `length` in 1, 2, 3 and 4 substeps side by side, and extrapolates to a substep of zero.
@@ -74,7 +71,8 @@ static walk_estimate walk_cross(const msn_walk *walk, const msn_node *from, doub
     static const double eighth[WALK_LEVELS] = {-1.0 / 360.0, 16.0 / 45.0, -729.0 / 280.0,
                                                1024.0 / 315.0};
     static const double sixth[WALK_LEVELS] = {0.0, 4.0 / 15.0, -81.0 / 35.0, 64.0 / 21.0};
-    walk_estimate estimate = {0.0, 0.0, from->bending.flexibility};
+    static const double fourth[WALK_LEVELS] = {0.0, 0.0, -9.0 / 7.0, 16.0 / 7.0};
+    walk_estimate estimate = {{0.0, 0.0}, {0.0, 0.0}, from->bending.flexibility};
     msn_columns y[WALK_LEVELS];
 
     for (int level = 0; level < WALK_LEVELS; level++) {
@@ -98,21 +96,23 @@ static walk_estimate walk_cross(const msn_walk *walk, const msn_node *from, doub
     const msn_columns *finest = &y[WALK_LEVELS - 1];
     *to = *finest;
     for (int level = 0; level < WALK_LEVELS - 1; level++) {
-        const double excess = eighth[level] - sixth[level];
+        const double excess[] = {eighth[level] - sixth[level], sixth[level] - fourth[level]};
 
         for (int c = 0; c < MSN_COLUMNS; c++) {
             to->w[c] += eighth[level] * (y[level].w[c] - finest->w[c]);
             to->slope[c] += eighth[level] * (y[level].slope[c] - finest->slope[c]);
             to->moment[c] += eighth[level] * (y[level].moment[c] - finest->moment[c]);
         }
-        estimate.slope += excess * (y[level].slope[0] - finest->slope[0]);
-        estimate.moment += excess * (y[level].moment[0] - finest->moment[0]);
+        for (int order = 0; order < 2; order++) {
+            estimate.slope[order] += excess[order] * (y[level].slope[0] - finest->slope[0]);
+            estimate.moment[order] += excess[order] * (y[level].moment[0] - finest->moment[0]);
+        }
     }
     return estimate;
 }
 
 void msn_walk_start(msn_walk *walk, const msn_member *member, const msn_factors *factors,
-                    const msn_strip_state *state, bool linear)
+                    const msn_strip_state *state, msn_sweep sweep)
 {
     const msn_section *section = &member->section;
     const double h = member->height;
@@ -122,7 +122,8 @@ void msn_walk_start(msn_walk *walk, const msn_member *member, const msn_factors 
     walk->member = member;
     walk->factors = factors;
     walk->state = state;
-    walk->linear = linear;
+    walk->linear = sweep.linear;
+    walk->tolerance = sweep.tolerance;
     walk->base_force = msn_member_force(member, factors, 0.0);
     walk->weight = factors->axial * member->weight;
     walk->bow_rate = MSN_PI / h;
@@ -164,6 +165,19 @@ static void walk_enter_piece(msn_walk *walk)
     }
 }
 
+/* Across a kink of the law every order is equally wrong, and one estimate can vanish by chance. */
+static double walk_error(const msn_walk *walk, const walk_estimate *estimate)
+{
+    const double weights[] = {1.0, walk->member->section.law->smooth ? 0.0 : 0.2};
+    double error = 0.0;
+
+    for (int order = 0; order < 2; order++) {
+        error += weights[order] * (fabs(estimate->moment[order]) / walk->moment_scale +
+                                   fabs(estimate->slope[order]) / walk->rotation_scale);
+    }
+    return error;
+}
+
 bool msn_walk_step(msn_walk *walk)
 {
     walk->from = walk->to;
@@ -177,12 +191,11 @@ bool msn_walk_step(msn_walk *walk)
         const walk_estimate estimate = walk_cross(walk, &walk->from, length, &walk->to.y);
         const double moment = walk->to.y.moment[MSN_SOLUTION];
         /* An iterate far beyond the yield moment needs no more digits than one near it. */
-        const double allowed = WALK_TOLERANCE * (1.0 + fabs(moment) / walk->moment_scale);
-        const double error = (fabs(estimate.moment) / walk->moment_scale +
-                              fabs(estimate.slope) / walk->rotation_scale) /
-                             allowed;
+        const double allowed = walk->tolerance * (1.0 + fabs(moment) / walk->moment_scale);
+        const double error = walk_error(walk, &estimate) / allowed;
+        /* The error grows with the seventh power of the step; the eighth root is cheaper. */
         const double wave = sqrt(walk_force(walk, walk->from.x) * estimate.flexibility);
-        const double excess = fmax(pow(error, 1.0 / 7.0), wave * length / WALK_MAX_PHASE);
+        const double excess = fmax(sqrt(sqrt(sqrt(error))), wave * length / WALK_MAX_PHASE);
 
         if (excess <= 1.0) {
             walk->step = fmax(walk->step * (length == rest), 0.9 * length / fmax(excess, 0.25));

@@ -29,6 +29,7 @@ typedef struct {
     const msn_factors *factors;
     const msn_strip_state *state;
     bool linear;
+    double tolerance;
     double base_force, weight;               /* with their factor */
     double bow_slope, bow_rate;              /* w_0' = bow_slope cos(bow_rate x) */
     double piece_start, piece_end, shear[3]; /* V + V_q as a polynomial in x - piece_start */
@@ -42,7 +43,7 @@ typedef struct {
 } msn_walk;
 
 void msn_walk_start(msn_walk *walk, const msn_member *member, const msn_factors *factors,
-                    const msn_strip_state *state, bool linear);
+                    const msn_strip_state *state, msn_sweep sweep);
 
 /* Takes one step within the tolerance, never across a change of load or the hinge. False if the
  * steps have run out. */

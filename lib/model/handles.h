@@ -84,6 +84,32 @@ masonry_status msn_set_name(msn_store *store, char *target, const char *name);
         free(self);                                                                                \
     }
 
+/* The same for a handle that owns one msn_list. */
+#define MSN_DEFINE_CLONE_AND_FREE_WITH_LIST(handle, list, item)                                    \
+    masonry_status masonry_##handle##_clone(masonry_##handle **copy, const masonry_##handle *self) \
+    {                                                                                              \
+        const masonry_status status = masonry_##handle##_new(copy);                                \
+        if (status != MASONRY_OK) {                                                                \
+            return status;                                                                         \
+        }                                                                                          \
+        msn_list items = {NULL, 0, 0};                                                             \
+        if (self == NULL || !msn_list_copy(&items, &self->list, sizeof(item))) {                   \
+            free(*copy);                                                                           \
+            *copy = NULL;                                                                          \
+            return self == NULL ? MASONRY_ERROR_NULL : MASONRY_ERROR_MEMORY;                       \
+        }                                                                                          \
+        **copy = *self;                                                                            \
+        (*copy)->list = items;                                                                     \
+        return MASONRY_OK;                                                                         \
+    }                                                                                              \
+    void masonry_##handle##_free(masonry_##handle *self)                                           \
+    {                                                                                              \
+        if (self != NULL) {                                                                        \
+            msn_list_free(&self->list);                                                            \
+        }                                                                                          \
+        free(self);                                                                                \
+    }
+
 /* Defines masonry_<handle>_new; `init` prepares the zeroed handle `self`. */
 #define MSN_DEFINE_NEW(handle, init)                                                               \
     masonry_status masonry_##handle##_new(masonry_##handle **created)                              \

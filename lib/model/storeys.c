@@ -5,31 +5,8 @@
 #include "model/loads.h"
 
 MSN_DEFINE_NEW(stack, self->store.owner = MSN_OF_FUNCTION)
+MSN_DEFINE_CLONE_AND_FREE_WITH_LIST(stack, storeys, msn_storey)
 MSN_DEFINE_STATUS(stack, msn_store_status(&self->store, &text))
-
-masonry_status masonry_stack_clone(masonry_stack **copy, const masonry_stack *stack)
-{
-    const masonry_status status = masonry_stack_new(copy);
-
-    if (status != MASONRY_OK) {
-        return status;
-    }
-    if (stack == NULL || !msn_list_copy(&(*copy)->storeys, &stack->storeys, sizeof(msn_storey))) {
-        masonry_stack_free(*copy);
-        *copy = NULL;
-        return stack == NULL ? MASONRY_ERROR_NULL : MASONRY_ERROR_MEMORY;
-    }
-    (*copy)->store = stack->store;
-    return MASONRY_OK;
-}
-
-void masonry_stack_free(masonry_stack *stack)
-{
-    if (stack != NULL) {
-        msn_list_free(&stack->storeys);
-    }
-    free(stack);
-}
 
 masonry_status masonry_stack_add_storey(masonry_stack *stack, const masonry_wall *wall,
                                         const masonry_load_case *load)

@@ -131,6 +131,24 @@ void msn_verdict(masonry_result *out, masonry_id id, masonry_choice place, const
                                .utilisation = verdict == MASONRY_NOT_APPLICABLE ? 0.0 : HUGE_VAL});
 }
 
+void msn_require(masonry_result *out, masonry_id id, const char *clause, bool met)
+{
+    msn_check(out, id, MASONRY_WHOLE_WALL, clause, 1.0, met ? 1.0 : 0.0);
+}
+
+double msn_part_utilisation(const masonry_result *out)
+{
+    const msn_part_entry *part = msn_result_item(out, MSN_PARTS, record_last(out, MSN_PARTS));
+    double most = 0.0;
+
+    for (int i = part != NULL ? part->first_check : 0; i < out->lists[MSN_CHECKS].count; i++) {
+        const msn_check_entry *check = msn_result_item(out, MSN_CHECKS, i);
+
+        most = msn_row_of(check->id)->is_condition ? most : fmax(most, check->utilisation);
+    }
+    return most;
+}
+
 static void record_note(masonry_result *out, msn_note_entry note)
 {
     msn_note_entry *entry = msn_result_add(out, MSN_NOTES, 1);

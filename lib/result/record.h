@@ -29,6 +29,12 @@ void msn_mode(masonry_result *out, masonry_choice mode);
 void msn_check(masonry_result *out, masonry_id id, masonry_choice place, const char *clause,
                double demand, double resistance);
 
+/* A condition that is met or not. */
+void msn_require(masonry_result *out, masonry_id id, const char *clause, bool met);
+
+/* The largest utilisation among the current part's checks of a capacity. */
+double msn_part_utilisation(const masonry_result *out);
+
 /* A limit of a method: satisfied, and true, if value <= limit; else outside the scope. */
 bool msn_limit(masonry_result *out, masonry_id id, const char *clause, double value, double limit);
 /* The same for value >= limit. */

@@ -4,9 +4,8 @@
 
 #include "sia266/wall.h"
 
-/* Checks the normal force, and returns the largest e/t. */
-typedef double msn_sia_normal_check(msn_reader *in, masonry_result *out, const msn_sia_wall *wall,
-                                    const void *context);
+typedef void msn_sia_normal_check(msn_reader *in, masonry_result *out, const msn_sia_wall *wall,
+                                  const void *context);
 
 void msn_sia_check_wall(msn_reader *in, masonry_result *out, msn_sia_normal_check *normal,
                         const void *context);

@@ -1,5 +1,6 @@
 /* The figures of SIA 266 as plain functions. */
 #include "mechanics/numeric.h"
+#include "mechanics/stress_field.h"
 #include "model/catalogue.h"
 #include "sia266/resistance.h"
 
@@ -182,4 +183,30 @@ masonry_status masonry_sia266_curve(masonry_choice system, double height_ratio, 
         figures_put(k_r, i, msn_sia_k_r(line.peak));
     }
     return MASONRY_OK;
+}
+
+masonry_status masonry_sia266_k_v(double load_level, double aspect, double strength_ratio,
+                                  double friction, double *k_v, char *message, size_t size)
+{
+    const msn_argument arguments[] = {{MASONRY_ARGUMENT_LOAD_LEVEL, load_level},
+                                      {MASONRY_ARGUMENT_ASPECT, aspect},
+                                      {MASONRY_ARGUMENT_STRENGTH_RATIO, strength_ratio},
+                                      {MASONRY_ARGUMENT_FRICTION, friction}};
+
+    if (k_v == NULL) {
+        return msn_complain(MASONRY_ERROR_NULL, message, size, "k_v is NULL");
+    }
+    const masonry_status status =
+        msn_test_arguments(arguments, MSN_COUNT(arguments), message, size);
+    if (status == MASONRY_OK) {
+        const msn_shear_wall wall = {.length = 1.0,
+                                     .height = aspect,
+                                     .inclined_strength = strength_ratio,
+                                     .vertical_strength = fmax(1.0 - strength_ratio, 0.0),
+                                     .friction = friction,
+                                     .force = msn_flush(load_level)};
+
+        *k_v = msn_best_stress_field(&wall).shear / strength_ratio;
+    }
+    return status;
 }

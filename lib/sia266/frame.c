@@ -176,7 +176,7 @@ msn_sia_exhaustion msn_sia_exhaust(masonry_result *out, msn_path *path, double l
     double start = lateral == 0.0 && ductile > 0.0 ? fmin(1.0, ductile) : 1.0;
     msn_sia_exhaustion search = {0.0, {MSN_SECTION_LIMIT, 0, 0.0}, false};
 
-    path->rules = (msn_rules){.limits = true};
+    path->rules = (msn_rules){.limits = true, .hasty = true};
     if (start == 1.0 && design_holds) {
         msn_path_restore(path);
         search.found = true;
@@ -188,6 +188,7 @@ msn_sia_exhaustion msn_sia_exhaust(masonry_result *out, msn_path *path, double l
         search.found = search.outcome.stop == MSN_REACHED;
         start *= shrink;
     }
+    path->rules.hasty = false;
     /* In stages, each of which keeps the path's tolerance relative to the factor. */
     while (search.found && search.factor < crushed) {
         search.outcome = msn_sia_follow(

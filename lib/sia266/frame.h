@@ -62,4 +62,9 @@ double msn_sia_factor_of_level(const msn_chain *chain, double share);
 double msn_sia_crack_width(msn_reader *in, masonry_result *out, const msn_path *path, int index,
                            const msn_survey *survey, double span_rotation);
 
+/* The checks that need the wall's second-order forces: its bars, and sliding. `peak` is where the
+ * section is used most, or NULL if the wall has no state. */
+void msn_sia_check_forces(msn_reader *in, masonry_result *out, const msn_sia_wall *wall,
+                          const msn_strip_state *state, const msn_peak *peak);
+
 #endif

@@ -1,6 +1,7 @@
 /* SIA 266:2015, 4.3.1.3, 4.3.4 and 4.4.1 for any wall, by integration. */
 #include "mechanics/numeric.h"
 #include "sia266/normal.h"
+#include "sia266/reinforced.h"
 #include "sia266/rotation.h"
 #include "sia266/sia266.h"
 
@@ -12,12 +13,14 @@ typedef struct {
     msn_outcome outcome; /* with the sections' limits */
     bool solved;
     double peak; /* e/t */
+    msn_peak use;
 } sia_design;
 
 static sia_design sia_record_design(masonry_result *out, const msn_sia_wall *wall,
                                     msn_sia_frame *frame)
 {
-    sia_design design = {msn_sia_solve(out, &frame->path), false, MSN_SIA_NO_STATE};
+    sia_design design = {
+        msn_sia_solve(out, &frame->path), false, MSN_SIA_NO_STATE, {0.0, 0.0, 0.0}};
 
     design.solved = design.outcome.stop == MSN_REACHED;
     msn_sia_trace_wall(out, wall);
@@ -27,8 +30,10 @@ static sia_design sia_record_design(masonry_result *out, const msn_sia_wall *wal
     }
     if (design.solved) {
         design.outcome = msn_path_judge(&frame->path);
-        design.peak =
-            msn_sia_record_level(out, &frame->path, frame->own).eccentricity.ratio / wall->size.t;
+
+        const msn_survey survey = msn_sia_record_level(out, &frame->path, frame->own);
+        design.peak = survey.eccentricity.ratio / wall->size.t;
+        design.use = survey.limit;
     }
     msn_sia_record_joint_curves(out, frame, design.solved);
     return design;
@@ -172,6 +177,8 @@ double msn_sia_check_general(msn_reader *in, masonry_result *out, const msn_sia_
     } else if (!frame.rotated) {
         sia_check_unloaded(out, wall, design);
     }
+    msn_sia_check_forces(in, out, wall, &frame.levels[frame.own].saved.strip,
+                         design.solved ? &design.use : NULL);
     return design.solved || !frame.rotated ? design.peak : MSN_SIA_HINGE;
 }
 
@@ -214,6 +221,7 @@ double msn_sia_check_general_cracks(msn_reader *in, masonry_result *out, const m
     msn_path_save(&frame.path);
     msn_sia_record_joint_curves(out, &frame, true);
     msn_sia_check_crack_width(in, out, wall->place, width);
+    msn_sia_check_forces(in, out, wall, NULL, &survey.limit);
     return survey.eccentricity.ratio / wall->size.t;
 }
 
@@ -224,7 +232,11 @@ void msn_sia_analyse(msn_reader *in, masonry_result *out)
 
     msn_sia_read_wall(in, &wall);
     msn_sia_build_frame(in, &wall, &frame);
-    if (!msn_reader_ok(in) || !msn_sia_is_held_and_pressed(out, &wall)) {
+    if (!wall.spans_horizontally && msn_lateral_acts(&wall.arched)) {
+        wall.lateral = wall.arched;
+    }
+    if (!msn_reader_ok(in) || !msn_sia_tendons_are_guided(in, out, &wall) ||
+        !msn_sia_is_held_and_pressed(out, &wall)) {
         return;
     }
     const sia_design design = sia_record_design(out, &wall, &frame);

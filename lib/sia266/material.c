@@ -2,7 +2,6 @@
 
 #include "sia266/sia266.h"
 
-#define SIA_GAMMA_M 2.0     /* 2.3.2.2 */
 #define SIA_BONDED 0.85     /* 4.2.1.1 */
 #define SIA_E_OVER_F 1000.0 /* 3.1.4.1 */
 #define SIA_G_OVER_E 0.4    /* Eq. (2) */
@@ -60,7 +59,7 @@ msn_sia_material msn_sia_read_material(msn_reader *in)
                         : msn_choice(in, MASONRY_MATERIAL_SIA266_TYPE);
 
     const sia_standard_masonry *row = sia_standard_row(&m);
-    const double gamma_m = msn_get_or(in, MASONRY_CODE_GAMMA_M, SIA_GAMMA_M);
+    const double gamma_m = msn_get_or(in, MASONRY_CODE_GAMMA_M, MSN_SIA_GAMMA_M);
     const double bond = msn_yes(in, MASONRY_MATERIAL_BONDED) ? SIA_BONDED : 1.0;
 
     if (m.declared || row == NULL) {
@@ -76,11 +75,12 @@ msn_sia_material msn_sia_read_material(msn_reader *in)
         const bool filled = msn_yes(in, MASONRY_MATERIAL_FILLED_HEAD_JOINTS);
 
         m.f_xk = row->f_xk;
-        m.f_yk = SIA_GAMMA_M * (filled ? row->f_yd_filled : row->f_yd);
+        m.f_yk = MSN_SIA_GAMMA_M * (filled ? row->f_yd_filled : row->f_yd);
         m.e_xk = SIA_E_OVER_F * m.f_xk;
         m.e_xd = bond * m.e_xk / gamma_m;
-        m.g_d = bond * SIA_GAMMA_M * row->g_d / gamma_m;
+        m.g_d = bond * MSN_SIA_GAMMA_M * row->g_d / gamma_m;
     }
+    m.gamma_m = gamma_m;
     m.g_k = SIA_G_OVER_E * m.e_xk;
     m.f_xd = bond * m.f_xk / gamma_m;
     m.f_yd = bond * m.f_yk / gamma_m;

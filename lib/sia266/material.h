@@ -4,9 +4,12 @@
 
 #include "result/record.h"
 
+#define MSN_SIA_GAMMA_M 2.0 /* 2.3.2.2 */
+
 typedef struct {
     masonry_choice type;
     bool declared;
+    double gamma_m;
     double f_xk, f_yk, e_xk, g_k;
     double f_xd, f_yd, e_xd, g_d;
 } msn_sia_material;

@@ -15,7 +15,7 @@
 
 msn_outcome msn_sia_impose(masonry_result *out, msn_path *path, double axial, double most)
 {
-    path->rules = (msn_rules){.limits = true, .no_span_hinges = true};
+    path->rules = (msn_rules){.limits = true, .no_span_hinges = true, .hasty = most == 1.0};
     msn_path_start(path, axial);
 
     msn_outcome outcome = msn_sia_follow(out, path, (msn_factors){axial, 1.0, 0.0, 0.0});

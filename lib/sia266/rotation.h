@@ -5,7 +5,8 @@
 #include "sia266/frame.h"
 
 /* Raises the imposed rotations to `most` times their size, under `axial` times the normal force.
- * Stops at a limit, where the wall would lean on the slab, or at a hinge in the span. */
+ * Stops at a limit, where the wall would lean on the slab, or at a hinge in the span. For `most` =
+ * 1 only that hinge is located exactly. */
 msn_outcome msn_sia_impose(masonry_result *out, msn_path *path, double axial, double most);
 
 /* The factor on the imposed rotations that the wall can follow, and what ends it. */

@@ -42,16 +42,12 @@ static double sia_zeta(const msn_sia_wall *wall)
 
 static void sia_check_centric(msn_reader *in, masonry_result *out, const msn_sia_wall *wall)
 {
-    static const double euler[] = {1.0, 0.7, 0.5};
-    const int clamps = (wall->ends[MSN_TOP].kind == MASONRY_END_CLAMPED) +
-                       (wall->ends[MSN_BASE].kind == MASONRY_END_CLAMPED);
-
     msn_mode(out, MASONRY_MODE_MATERIAL);
     msn_check(out, MASONRY_CHECK_NORMAL_FORCE, wall->place, "4.3.1.2 (7)", msn_sia_base_force(wall),
               msn_step(out, "N_xRd", msn_sia_section(wall, wall->size.t).squash, MSN_KN, "l t f_xd",
                        "4.3.1.2 (7)"));
 
-    const double h_cr = msn_get_or(in, MASONRY_WALL_BUCKLING_LENGTH, euler[clamps] * wall->size.h);
+    const double h_cr = msn_sia_euler_length(in, wall);
     msn_value(out, MASONRY_VALUE_BUCKLING_LENGTH, h_cr, "", "4.3.1.2");
     msn_mode(out, MASONRY_MODE_STABILITY);
     msn_check(out, MASONRY_CHECK_BUCKLING, wall->place, "4.3.1.2 (8)", h_cr,

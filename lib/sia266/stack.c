@@ -18,11 +18,6 @@ static void sia_check_section(masonry_result *out, const msn_member *member, con
     const msn_factors design = msn_sia_design_factors();
     const double force = msn_member_section_force(member, &design, peak->x);
 
-    if (member->section.bars[0].strength + member->section.bars[1].strength > 0.0) {
-        msn_check(out, MASONRY_CHECK_BENDING, MASONRY_WHOLE_WALL, "4.5.2", fabs(peak->moment),
-                  member->section.law->block(&member->section, force, peak->moment < 0.0 ? -1 : 1));
-        return;
-    }
     const double k_n = 1.0 - 2.0 * fabs(peak->moment) / (force * member->section.t);
     msn_value(out, MASONRY_VALUE_K_N, k_n, "1 − 2 |e(x)|/t", "4.3.1.1 (6)");
     msn_mode(out, MASONRY_MODE_MATERIAL);
@@ -31,10 +26,11 @@ static void sia_check_section(masonry_result *out, const msn_member *member, con
         msn_step(out, "N_xRd", k_n * member->section.squash, MSN_KN, "k_N l t f_xd", "A.2.2"));
 }
 
-static double sia_check_storey(msn_reader *in, masonry_result *out, const msn_sia_wall *wall,
-                               const void *context)
+static void sia_check_storey(msn_reader *in, masonry_result *out, const msn_sia_wall *wall,
+                             const void *context)
 {
     const sia_stack *stack = context;
+    const msn_level *level = &stack->path.chain.levels[stack->index];
     const masonry_id id = wall->in_service ? MASONRY_CHECK_CRACK_WIDTH : MASONRY_CHECK_NORMAL_FORCE;
     msn_sia_frame frame;
 
@@ -49,17 +45,17 @@ static double sia_check_storey(msn_reader *in, masonry_result *out, const msn_si
         msn_verdict(out, id, MASONRY_WHOLE_WALL, "A.2.2",
                     here ? MASONRY_NOT_SATISFIED : MASONRY_NOT_EVALUATED);
         msn_because(out, MASONRY_NOTE_NO_STATE, 0.0, 0.0);
-        return MSN_SIA_NO_STATE;
+        return;
     }
     const msn_survey survey = msn_sia_record_level(out, &stack->path, stack->index);
     if (wall->in_service) {
         msn_sia_check_crack_width(
             in, out, wall->place,
             msn_sia_crack_width(in, out, &stack->path, stack->index, &survey, 0.0));
-    } else {
-        sia_check_section(out, &stack->path.chain.levels[stack->index].member, &survey.limit);
+    } else if (!msn_sia_is_reinforced(wall)) {
+        sia_check_section(out, &level->member, &survey.limit);
     }
-    return survey.eccentricity.ratio / wall->size.t;
+    msn_sia_check_forces(in, out, wall, &level->current.strip, &survey.limit);
 }
 
 /* The verdict on the stack as a whole, in a part of its own. */

@@ -1,7 +1,9 @@
 /* Recording what the integrator found. */
 #include "mechanics/numeric.h"
+#include "sia266/arch.h"
 #include "sia266/frame.h"
 #include "sia266/profile.h"
+#include "sia266/reinforced.h"
 
 static void sia_record_slabs(masonry_result *out, const msn_level *level, int end)
 {
@@ -163,4 +165,17 @@ double msn_sia_crack_width(msn_reader *in, masonry_result *out, const msn_path *
         msn_note(out, MASONRY_NOTE_RIGID_OPENING);
     }
     return strain * h_0 + rigid;
+}
+
+void msn_sia_check_forces(msn_reader *in, masonry_result *out, const msn_sia_wall *wall,
+                          const msn_strip_state *state, const msn_peak *peak)
+{
+    if (msn_sia_is_reinforced(wall) && peak != NULL) {
+        msn_sia_check_vertical_bars(in, out, wall, peak->x, peak->moment);
+    } else if (msn_sia_is_reinforced(wall)) {
+        msn_sia_check_vertical_bars_alone(in, out, wall);
+    }
+    if (msn_lateral_acts(&wall->lateral) && !wall->in_service && peak != NULL) {
+        msn_sia_check_sliding(in, out, wall, &wall->lateral, state->moments);
+    }
 }

@@ -1,6 +1,7 @@
 #include "sia266/wall.h"
 
 #include "mechanics/numeric.h"
+#include "sia266/reinforced.h"
 #include "sia266/resistance.h"
 
 static void sia_read_junction(msn_reader *in, const msn_sia_wall *wall, int end, msn_sia_end *out)
@@ -42,6 +43,23 @@ static msn_sia_end sia_read_end(msn_reader *in, const msn_sia_wall *wall, int en
     return out;
 }
 
+static void sia_read_lateral(msn_reader *in, msn_sia_wall *wall)
+{
+    msn_read_lateral(in, wall->size.h, &wall->lateral);
+    msn_read_earth(in, wall->size.h, &wall->lateral);
+    wall->arched.pressure_count = wall->arched.line_count = 0;
+    wall->spans_horizontally = false;
+    if (!msn_lateral_acts(&wall->lateral)) {
+        return;
+    }
+    wall->spans_horizontally = msn_choice(in, MASONRY_WALL_SPANS) == MASONRY_SPANS_HORIZONTALLY;
+    if (wall->spans_horizontally ||
+        (!wall->in_service && msn_choice(in, MASONRY_CODE_LATERAL) == MASONRY_LATERAL_ARCH)) {
+        wall->arched = wall->lateral;
+        wall->lateral.pressure_count = wall->lateral.line_count = 0;
+    }
+}
+
 void msn_sia_read_wall(msn_reader *in, msn_sia_wall *wall)
 {
     wall->size = msn_read_size(in);
@@ -52,12 +70,11 @@ void msn_sia_read_wall(msn_reader *in, msn_sia_wall *wall)
     wall->law = msn_choice(in, MASONRY_CODE_SECTION_LAW);
     wall->force = msn_get(in, MASONRY_LOAD_NORMAL_FORCE);
     wall->weight = msn_read_weight(in, wall->size.l);
-    wall->prestress = 0.0;
+
     wall->bow = msn_get(in, MASONRY_WALL_BOW);
-    wall->bars[0] = wall->bars[1] = (msn_bars){0.0, 0.0, 0.0};
+    msn_sia_read_steel(in, wall);
     wall->place = MASONRY_WHOLE_WALL;
-    msn_read_lateral(in, wall->size.h, &wall->lateral);
-    msn_read_earth(in, wall->size.h, &wall->lateral);
+    sia_read_lateral(in, wall);
     wall->ends[MSN_TOP] = sia_read_end(in, wall, MSN_TOP);
     wall->ends[MSN_BASE] = sia_read_end(in, wall, MSN_BASE);
 }
@@ -158,4 +175,13 @@ void msn_sia_trace_wall(masonry_result *out, const msn_sia_wall *wall)
     if (wall->law == MASONRY_LAW_FIGUR_3_SOFTENED) {
         msn_note(out, MASONRY_NOTE_SOFTENED);
     }
+}
+
+double msn_sia_euler_length(msn_reader *in, const msn_sia_wall *wall)
+{
+    static const double ratios[] = {1.0, 0.7, 0.5};
+    const int clamps = (wall->ends[MSN_TOP].kind == MASONRY_END_CLAMPED) +
+                       (wall->ends[MSN_BASE].kind == MASONRY_END_CLAMPED);
+
+    return msn_get_or(in, MASONRY_WALL_BUCKLING_LENGTH, ratios[clamps] * wall->size.h);
 }

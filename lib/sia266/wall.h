@@ -23,8 +23,10 @@ typedef struct {
     masonry_choice analysis, law;
     double force, weight; /* at the top, and per height */
     double prestress, bow;
-    msn_bars bars[2]; /* per length of wall; see msn_section */
-    msn_lateral lateral;
+    msn_bars bars[2];    /* per length of wall; see msn_section */
+    msn_lateral lateral; /* what second-order theory carries */
+    msn_lateral arched;  /* what a first-order arch or a horizontal span carries instead */
+    bool spans_horizontally;
     msn_sia_end ends[2];
     masonry_choice place; /* of its checks */
 } msn_sia_wall;
@@ -55,5 +57,8 @@ double msn_sia_reference_height(const msn_sia_wall *wall);
 
 /* The steps with which a check of the normal force begins. */
 void msn_sia_trace_wall(masonry_result *out, const msn_sia_wall *wall);
+
+/* The given buckling length, or that of the wall with its clamps. */
+double msn_sia_euler_length(msn_reader *in, const msn_sia_wall *wall);
 
 #endif

@@ -7,7 +7,7 @@
 
 static const msn_standard standards_table[] = {
     {MASONRY_SIA_266, 2015, msn_sia_verify, msn_sia_properties, msn_sia_analyse,
-     msn_sia_verify_stack},
+     msn_sia_verify_stack, msn_sia_verify_building},
 };
 
 const msn_standard *msn_begin(masonry_result *result, const masonry_code *code, msn_needed first,
@@ -44,7 +44,9 @@ void msn_run_part(msn_checks *checks, const masonry_code *code, const masonry_wa
 
     msn_reader_open(&in, code, wall, load);
     msn_part_open(&in, result, wall_index, case_index);
-    if (msn_reader_ok(&in) && result->status == MASONRY_OK) {
+    if (checks == NULL) {
+        msn_outside(result, MASONRY_CHECK_SCOPE, MSN_OWN_RULE, MASONRY_NOTE_OTHER_STANDARD);
+    } else if (msn_reader_ok(&in) && result->status == MASONRY_OK) {
         checks(&in, result);
     }
     msn_part_close(&in, result);

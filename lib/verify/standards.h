@@ -2,7 +2,7 @@
 #ifndef MSN_VERIFY_STANDARDS_H
 #define MSN_VERIFY_STANDARDS_H
 
-#include "model/storeys.h"
+#include "model/building.h"
 #include "result/record.h"
 
 typedef void msn_checks(msn_reader *in, masonry_result *out);
@@ -14,6 +14,8 @@ typedef struct {
     msn_checks *verify, *properties, *analyse;
     bool (*verify_stack)(const masonry_code *code, const msn_storey *storeys, int count,
                          masonry_result *out);
+    void (*verify_building)(const masonry_code *code, const masonry_building *building,
+                            masonry_result *out);
 } msn_standard;
 
 /* A pointer argument of an entry point. */
@@ -27,7 +29,8 @@ typedef struct {
 const msn_standard *msn_begin(masonry_result *result, const masonry_code *code, msn_needed first,
                               msn_needed second);
 
-/* Runs checks on one wall under one load case, as a part of the result. */
+/* Runs checks on one wall under one load case, as a part of the result. Without checks it is
+ * outside the scope. */
 void msn_run_part(msn_checks *checks, const masonry_code *code, const masonry_wall *wall,
                   const masonry_load_case *load, int wall_index, int case_index,
                   masonry_result *result);

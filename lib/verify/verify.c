@@ -1,12 +1,6 @@
 /* The entry points for one wall and for one material. */
 #include "verify/standards.h"
 
-static void verify_unsupported(msn_reader *in, masonry_result *out)
-{
-    (void)in;
-    msn_outside(out, MASONRY_CHECK_SCOPE, MSN_OWN_RULE, MASONRY_NOTE_OTHER_STANDARD);
-}
-
 static masonry_status verify_wall(const masonry_code *code, const masonry_wall *wall,
                                   const masonry_load_case *load, bool state_only,
                                   masonry_result *result)
@@ -17,9 +11,8 @@ static masonry_status verify_wall(const masonry_code *code, const masonry_wall *
     const msn_standard *standard =
         msn_begin(result, code, (msn_needed){"wall", wall}, (msn_needed){"load case", load});
     if (standard != NULL) {
-        msn_checks *checks = state_only ? standard->analyse : standard->verify;
-
-        msn_run_part(checks != NULL ? checks : verify_unsupported, code, wall, load, 0, 0, result);
+        msn_run_part(state_only ? standard->analyse : standard->verify, code, wall, load, 0, 0,
+                     result);
     }
     return msn_result_finish(result);
 }

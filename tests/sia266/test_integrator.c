@@ -16,7 +16,7 @@ static double euler(double h)
 
 static void given_system(int system, int rotated, double h, double action)
 {
-    GIVEN(SIA_266, MK, SIZE(T, h, 1.0), S(MATERIAL_COURSE_HEIGHT, 0.2));
+    GIVEN(SIA_266, MK, SIZE(T, h, 1.0), S(MATERIAL_COURSE_HEIGHT, 0.2), C(CODE_DETAILING, NO));
     masonry_result_set_tracing(rig.result, 0);
     if (rotated) {
         ALSO(C(WALL_TOP, END_ROTATED), S(LOAD_TOP_ROTATION, action));
@@ -238,7 +238,7 @@ TEST(exact_double_curvature_fails_at_the_unwinding_load)
     double last = 0.0;
 
     for (int i = 1; i <= 8; i++) {
-        GIVEN(SIA_266, MK, SIZE(T, 6.0, 1.0), S(LOAD_NORMAL_FORCE, 50e3),
+        GIVEN(SIA_266, MK, C(CODE_DETAILING, NO), SIZE(T, 6.0, 1.0), S(LOAD_NORMAL_FORCE, 50e3),
               S(LOAD_TOP_ECCENTRICITY, 0.2 * T),
               S(LOAD_BASE_ECCENTRICITY, -0.2 * T * (i < 8 ? 1.0 - pow(10.0, -i) : 1.0)));
         verify();

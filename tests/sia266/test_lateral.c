@@ -47,7 +47,8 @@ TEST(a_hinge_in_the_span_can_come_first)
     given_rigid(10e3);
     ALSO(C(WALL_BASE, END_CLAMPED), S(LOAD_PRESSURE, 0.0));
     masonry_load_case_add_line_load(rig.load, 0.9, 22.5e3);
-    assert_verdict(SATISFIED);
+    verify();
+    assert_int_equal(verdict(CHECK(LATERAL_LOAD)), MASONRY_SATISFIED);
     assert_close(VALUE(MAX_ECCENTRICITY), 0.375 * 0.5, 1e-7);
     assert_true(VALUE(BASE_MOMENT) > -0.9 * HINGE_MOMENT);
     assert_close(VALUE(LATERAL_FACTOR) * 22.5e3, HINGE_MOMENT * 1.1 / 0.09, 1e-4);
@@ -83,12 +84,13 @@ TEST(too_much_force_fails_under_the_same_load)
     assert_int_equal(verdict(CHECK(NORMAL_FORCE_WITH_LATERAL)), MASONRY_NOT_SATISFIED);
 }
 
-TEST(a_wall_under_its_own_weight_alone_holds_a_breeze)
+TEST(a_wall_under_its_own_weight_alone_bends_safely_but_slides_at_the_top)
 {
     /* At the top e = V/weight, and V = q h/2. */
     given_rigid(0.0);
     ALSO(S(WALL_WEIGHT, 10e3), S(LOAD_PERMANENT_FACTOR, 1.0), S(LOAD_PRESSURE, 1e3));
-    assert_verdict(SATISFIED);
+    assert_verdict(NOT_SATISFIED);
+    assert_int_equal(masonry_result_governing_check(rig.result), CHECK(OUT_OF_PLANE_SHEAR));
     assert_close(VALUE(LATERAL_FACTOR) * 1e3, 2.0 * 0.375 * 0.5 * 10e3, 5e-3);
 }
 
@@ -161,4 +163,14 @@ TEST(a_load_above_the_wall_is_refused)
     masonry_load_case_clear_lateral(rig.load);
     masonry_load_case_add_pressure(rig.load, 0.5, 1.2, 100.0, 100.0);
     assert_refused(CONFLICT, "upper edge of a pressure 1.2 m");
+}
+
+TEST(friction_holds_the_lateral_load)
+{
+    given_rigid(10e3);
+    ALSO(S(LOAD_PRESSURE, 11.99e3));
+    assert_verdict(SATISFIED);
+    assert_close(resistance(CHECK(OUT_OF_PLANE_SHEAR)), 6e3, 1e-12);
+    ALSO(S(LOAD_PRESSURE, 12.01e3));
+    assert_verdict(NOT_SATISFIED);
 }

@@ -76,5 +76,13 @@ void run_anhang_a(table *t)
 
 void run_kv(table *t)
 {
-    table_fail(t, "", "");
+    char message[MASONRY_MESSAGE_SIZE];
+    double k_v = 0.0;
+
+    expect_success(t,
+                   masonry_sia266_k_v(table_number(t, "n"), table_number(t, "h_over_l1"),
+                                      table_number(t, "fy_over_fx"), table_number(t, "mu"), &k_v,
+                                      message, sizeof message),
+                   message);
+    table_expect(t, "k_V", k_v, 2e-5);
 }

@@ -1,0 +1,89 @@
+/* The section laws against a sum over thin fibres. */
+#include "support/test.h"
+
+#include "mechanics/section.h"
+
+#define T 0.2
+#define F 4e6
+#define E 3e9
+
+static msn_section section_of(const msn_law *law, double area)
+{
+    const msn_bars bars = {0.14, area * 205e9, area * 435e6};
+
+    return (msn_section){law,          T,    E * T * T * T / 12.0, F * T, 0.5,
+                         0.25 * F * T, true, {bars, bars}};
+}
+
+/* The force and moment of a curvature whose neutral axis lies at this depth. */
+static double fibres(const msn_section *s, double strength, double force, double curvature,
+                     double depth, double *moment)
+{
+    const int count = 4000;
+    const double tension = fmin(fmax(s->bars[1].stiffness * curvature * (0.14 - depth), 0.0),
+                                fmin(s->bars[1].strength, fmax(0.25 * F * T - force, 0.0)));
+    double sum = -tension;
+
+    *moment = tension * (0.14 - 0.5 * T);
+    for (int i = 0; i < count; i++) {
+        const double z = (i + 0.5) * T / count;
+        const double part = fmin(fmax(E * curvature * (depth - z), 0.0), strength) * T / count;
+
+        sum += part;
+        *moment += part * (0.5 * T - z);
+    }
+    return sum;
+}
+
+static void compare_with_fibres(const msn_section *s, double strength, double least_level)
+{
+    uint64_t seed = 6;
+
+    for (int i = 0; i < 60; i++) {
+        const double force =
+            i % 6 == 0 ? least_level * F * T : random_between(&seed, 0.02, 0.95) * F * T;
+        const double moment = random_between(&seed, 0.02, 0.98) * s->law->yield(s, force, 1);
+        const msn_bending bending = msn_section_bend(s, moment, force);
+        double low = 0.0;
+        double high = 1e3;
+        double summed = 0.0;
+
+        for (int k = 0; k < 45; k++) {
+            const double depth = 0.5 * (low + high);
+
+            *(fibres(s, strength, force, bending.curvature, depth, &summed) < force ? &low
+                                                                                    : &high) =
+                depth;
+        }
+        assert_close(summed, moment, 1e-4);
+        assert_near(msn_section_opening(s, -moment, force), bending.curvature * fmax(T - low, 0.0),
+                    1e-4 * bending.curvature * T);
+        assert_near(msn_section_bend(s, -moment, force).curvature, -bending.curvature, 0.0);
+        assert_close(msn_section_bend(s, moment * (1.0 + 1e-6), force).curvature -
+                         bending.curvature,
+                     bending.flexibility * moment * 1e-6, 2e-3);
+    }
+}
+
+TEST(linear_without_tension)
+{
+    const msn_section s = section_of(msn_no_tension_law(), 0.0);
+
+    compare_with_fibres(&s, HUGE_VAL, 0.01);
+}
+
+TEST(elastic_plastic)
+{
+    const msn_section s = section_of(msn_elastic_plastic_law(), 0.0);
+
+    compare_with_fibres(&s, F, 0.01);
+}
+
+TEST(reinforced_lightly_and_heavily)
+{
+    const msn_section light = section_of(msn_reinforced_law(), 100e-6);
+    const msn_section heavy = section_of(msn_reinforced_law(), 900e-6);
+
+    compare_with_fibres(&light, F, 0.0);
+    compare_with_fibres(&heavy, F, 0.0);
+}
