@@ -32,7 +32,9 @@ enum {
     /** Least bearing depth, in m. */
     MASONRY_CHECK_LEAST_BEARING = 20012,
     /** Greatest slenderness. */
-    MASONRY_CHECK_SLENDERNESS = 20013
+    MASONRY_CHECK_SLENDERNESS = 20013,
+    /** Load combinations. No check: it carries their number. */
+    MASONRY_CHECK_COMBINATIONS = 20014
 };
 
 /** Checks of SIA 266. */
@@ -106,6 +108,58 @@ enum {
     MASONRY_CHECK_DISPLACEMENT = 20133,
     /** Earthquake. The resistance is the compliance factor. */
     MASONRY_CHECK_COMPLIANCE = 20134
+};
+
+/** Checks of the German codes. */
+enum {
+    /** Bending about the strong axis, in N. */
+    MASONRY_CHECK_STRONG_AXIS = 20201,
+    /** Crushing in shear, in N. */
+    MASONRY_CHECK_SHEAR_CRUSHING = 20202,
+    /** Overturning of single units, in N. */
+    MASONRY_CHECK_UNIT_OVERTURNING = 20203,
+    /** Normal force with the accidental 0.5 kN, in N. */
+    MASONRY_CHECK_ACCIDENTAL_LOAD = 20204,
+    /** Flexural tension, in N m/m. */
+    MASONRY_CHECK_FLEXURE = 20205,
+    /** Eccentricity across the wall, in m. */
+    MASONRY_CHECK_ECCENTRICITY = 20206,
+    /** Eccentricity along the wall, in m. */
+    MASONRY_CHECK_IN_PLANE_ECCENTRICITY = 20207,
+    /** Least normal force of a basement wall, in N. */
+    MASONRY_CHECK_BASEMENT_LEAST_FORCE = 20208,
+    /** Greatest normal force of a basement wall, in N. */
+    MASONRY_CHECK_BASEMENT_GREATEST_FORCE = 20209,
+    /** Least normal force under wind, in N. */
+    MASONRY_CHECK_WIND_LEAST_FORCE = 20210,
+    /** Sway of the building. */
+    MASONRY_CHECK_SWAY = 20211,
+    /** Least section, in m². */
+    MASONRY_CHECK_LEAST_AREA = 20212,
+    /** Greatest height of the building, in m. */
+    MASONRY_CHECK_BUILDING_HEIGHT = 20213,
+    /** Greatest number of storeys. */
+    MASONRY_CHECK_BUILDING_STOREYS = 20214,
+    /** Greatest clear height, in m. */
+    MASONRY_CHECK_WALL_HEIGHT = 20215,
+    /** Greatest slab span, in m. */
+    MASONRY_CHECK_SLAB_SPAN = 20216,
+    /** Greatest imposed load, in Pa. */
+    MASONRY_CHECK_IMPOSED_LOAD = 20217,
+    /** Greatest wind pressure, in Pa. */
+    MASONRY_CHECK_WIND_PRESSURE = 20218,
+    /** Greatest height of the fill, in m. */
+    MASONRY_CHECK_FILL_HEIGHT = 20219,
+    /** Greatest surcharge, in Pa. */
+    MASONRY_CHECK_SURCHARGE = 20220,
+    /** Least overlap over unit height. */
+    MASONRY_CHECK_OVERLAP_RATIO = 20221,
+    /** Greatest height over length of the units. */
+    MASONRY_CHECK_UNIT_SHAPE = 20222,
+    /** Greatest eccentricity of the concentrated load, in m. */
+    MASONRY_CHECK_PAD_ECCENTRICITY = 20223,
+    /** Greatest eccentricity over the section's depth. */
+    MASONRY_CHECK_GAPING = 20224
 };
 
 #endif

@@ -15,7 +15,13 @@ enum {
 /** The standard of a code. */
 enum {
     /** SIA 266. */
-    MASONRY_SIA_266 = 10201
+    MASONRY_SIA_266 = 10201,
+    /** DIN EN 1996-1-1/NA. The general method. */
+    MASONRY_DIN_EN_1996_1_1 = 10202,
+    /** DIN EN 1996-3/NA. The simplified method. */
+    MASONRY_DIN_EN_1996_3 = 10203,
+    /** DIN 1053-100. Superseded; for existing buildings. */
+    MASONRY_DIN_1053_100 = 10204
 };
 
 /** An end of a wall. */
@@ -39,7 +45,9 @@ enum {
     /** On the compressed length. */
     MASONRY_COMPRESSED_LENGTH = 10405,
     /** Whole building. */
-    MASONRY_WHOLE_BUILDING = 10406
+    MASONRY_WHOLE_BUILDING = 10406,
+    /** At half the fill. */
+    MASONRY_HALF_FILL = 10407
 };
 
 /** A face of a wall. */
@@ -315,6 +323,123 @@ enum {
     MASONRY_MORTAR_LM36 = 12807,
     /** Thin-bed mortar. */
     MASONRY_MORTAR_THIN_BED = 12808
+};
+
+/** The editions of DIN EN 1996-3/NA. */
+enum {
+    /** Edition 2012. */
+    MASONRY_EDITION_2012 = 12901,
+    /** Edition 2019. */
+    MASONRY_EDITION_2019 = 12902
+};
+
+/** The kinds of unit of the German codes. */
+enum {
+    /** Perforated clay HLzA, HLzB, T1. */
+    MASONRY_UNIT_CLAY_PERFORATED = 13001,
+    /** Perforated clay HLzW, T4, LLz. */
+    MASONRY_UNIT_CLAY_LIGHT = 13002,
+    /** Clay for panels T2, T3. */
+    MASONRY_UNIT_CLAY_PANEL = 13003,
+    /** Solid clay Mz. */
+    MASONRY_UNIT_CLAY_SOLID = 13004,
+    /** Perforated calcium silicate KS L. */
+    MASONRY_UNIT_KS_PERFORATED = 13005,
+    /** Hollow calcium silicate KS L-R. */
+    MASONRY_UNIT_KS_HOLLOW = 13006,
+    /** Solid calcium silicate KS. */
+    MASONRY_UNIT_KS_SOLID = 13007,
+    /** Calcium silicate elements KS XL. */
+    MASONRY_UNIT_KS_XL = 13008,
+    /** Calcium silicate elements KS XL-N, XL-E. */
+    MASONRY_UNIT_KS_XL_E = 13009,
+    /** Calcium silicate precision units KS P. */
+    MASONRY_UNIT_KS_P = 13010,
+    /** Perforated calcium silicate precision units KS L-P. */
+    MASONRY_UNIT_KS_L_P = 13011,
+    /** Solid lightweight concrete V, Vbl. */
+    MASONRY_UNIT_LIGHT_CONCRETE_SOLID = 13012,
+    /** Slotted lightweight concrete Vbl S, Vbl SW. */
+    MASONRY_UNIT_LIGHT_CONCRETE_SLOTTED = 13013,
+    /** Hollow lightweight concrete Hbl. */
+    MASONRY_UNIT_LIGHT_CONCRETE_HOLLOW = 13014,
+    /** Solid concrete Vn, Vbn, Vm, Vmb. */
+    MASONRY_UNIT_CONCRETE_SOLID = 13015,
+    /** Hollow concrete Hbn. */
+    MASONRY_UNIT_CONCRETE_HOLLOW = 13016,
+    /** Autoclaved aerated concrete. */
+    MASONRY_UNIT_AERATED_CONCRETE = 13017
+};
+
+/** The voids of a unit. */
+enum {
+    /** Hollow block. */
+    MASONRY_VOIDS_HOLLOW = 13101,
+    /** Perforated, or with grip holes. */
+    MASONRY_VOIDS_PERFORATED = 13102,
+    /** Solid, without grip holes. */
+    MASONRY_VOIDS_NONE = 13103
+};
+
+/** The edges along which a wall is held. */
+enum {
+    /** Top and base. */
+    MASONRY_HELD_TWO_SIDES = 13201,
+    /** Top, base and one end. */
+    MASONRY_HELD_THREE_SIDES = 13202,
+    /** Top, base and both ends. */
+    MASONRY_HELD_FOUR_SIDES = 13203
+};
+
+/** Where a wall stands in the building. */
+enum {
+    /** Inner wall. */
+    MASONRY_INNER_WALL = 13301,
+    /** Single-leaf outer wall. */
+    MASONRY_OUTER_WALL = 13302,
+    /** Bearing leaf of a cavity or party wall. */
+    MASONRY_CAVITY_WALL_LEAF = 13303
+};
+
+/** How the German codes verify a wall under earth fill. */
+enum {
+    /** With the earth pressure. DIN EN 1996-1-1, where it is the default, and DIN 1053-100. */
+    MASONRY_BASEMENT_EXACT = 13401,
+    /** Limits of the normal force at half the fill. The arch model; the default of the simplified
+     * methods. */
+    MASONRY_BASEMENT_FORMULA = 13402,
+    /** Limits of the normal force at the top. DIN 1053-100 only. */
+    MASONRY_BASEMENT_TABLE = 13403
+};
+
+/** How DIN EN 1996-1-1 verifies a horizontal span. */
+enum {
+    /** As an arch. */
+    MASONRY_HORIZONTAL_ARCH = 13501,
+    /** By its flexural strength. */
+    MASONRY_HORIZONTAL_FLEXURE = 13502
+};
+
+/** The kinds of characteristic action. */
+enum {
+    /** Permanent. */
+    MASONRY_ACTION_PERMANENT = 13601,
+    /** Earth pressure. */
+    MASONRY_ACTION_EARTH = 13602,
+    /** Imposed, dwellings and offices. */
+    MASONRY_ACTION_DWELLING = 13603,
+    /** Imposed, assembly and shops. */
+    MASONRY_ACTION_ASSEMBLY = 13604,
+    /** Imposed, storage. */
+    MASONRY_ACTION_STORAGE = 13605,
+    /** Snow, up to 1000 m. */
+    MASONRY_ACTION_SNOW = 13606,
+    /** Snow, above 1000 m. */
+    MASONRY_ACTION_SNOW_HIGH = 13607,
+    /** Wind. Several wind actions exclude each other. */
+    MASONRY_ACTION_WIND = 13608,
+    /** Accidental. Several accidental actions exclude each other. */
+    MASONRY_ACTION_ACCIDENTAL = 13609
 };
 
 #endif

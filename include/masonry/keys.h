@@ -56,7 +56,46 @@ enum {
     MASONRY_MATERIAL_STEEL_MODULUS = 1020,
     /** Tested storey drift at failure δ_u, a pure number. From 0.02 on, the masonry has increased
      * deformation capacity (SIA 266, 4.7.2). */
-    MASONRY_MATERIAL_DRIFT_CAPACITY = 1021
+    MASONRY_MATERIAL_DRIFT_CAPACITY = 1021,
+    /** Kind of unit: #MASONRY_UNIT_CLAY_PERFORATED to #MASONRY_UNIT_AERATED_CONCRETE. For the
+     * German codes. */
+    MASONRY_MATERIAL_UNIT = 1022,
+    /** Strength class of the units, a pure number. 2, 4, 6, 8, 10, 12, 16, 20, 28, 36, 48 or 60. */
+    MASONRY_MATERIAL_UNIT_CLASS = 1023,
+    /** Mean strength of the units f_st, in Pa. By default 1.25 times the class. */
+    MASONRY_MATERIAL_F_ST = 1024,
+    /** Characteristic strength f_k, in Pa. For the German codes. By default from unit, class and
+     * mortar. */
+    MASONRY_MATERIAL_F_K = 1025,
+    /** Permissible stress of an older approval σ_0, in Pa. It gives f_k = 3.14 σ_0. */
+    MASONRY_MATERIAL_SIGMA_0 = 1026,
+    /** Characteristic strength along the bed joints f_k,∥, in Pa. By default from the units'
+     * strength in that direction. */
+    MASONRY_MATERIAL_F_K_PARALLEL = 1027,
+    /** Strength of the units along the bed joints f_b,∥, in Pa. */
+    MASONRY_MATERIAL_F_ST_PARALLEL = 1028,
+    /** Voids of the units: #MASONRY_VOIDS_HOLLOW to #MASONRY_VOIDS_NONE. By default hollow for
+     * hollow units, else perforated. */
+    MASONRY_MATERIAL_VOIDS = 1029,
+    /** Aerated concrete with smooth, fully mortared head faces: #MASONRY_NO or #MASONRY_YES.
+     * Default #MASONRY_NO. */
+    MASONRY_MATERIAL_SMOOTH_FACES = 1030,
+    /** Initial shear strength with filled head joints f_vk0, in Pa. By default from the mortar. */
+    MASONRY_MATERIAL_F_VK0 = 1031,
+    /** Tensile strength of the units f_bt,cal, in Pa. By default from their strength and voids. */
+    MASONRY_MATERIAL_F_BT_CAL = 1032,
+    /** Modulus over f_k K_E, a pure number. By default from the standard's table. */
+    MASONRY_MATERIAL_MODULUS_FACTOR = 1033,
+    /** Final moisture strain ε_f, a pure number. By default from NA.13. */
+    MASONRY_MATERIAL_MOISTURE_STRAIN = 1034,
+    /** Coefficient of thermal expansion α_T, in 1/K. By default from NA.13. */
+    MASONRY_MATERIAL_THERMAL_EXPANSION = 1035,
+    /** Slenderness up to which creep is neglected λ_c, a pure number. By default from NA.17. */
+    MASONRY_MATERIAL_CREEP_SLENDERNESS = 1036,
+    /** Factor on the third held edge α_3, a pure number. For a short overlap. */
+    MASONRY_MATERIAL_ALPHA_3 = 1037,
+    /** Factor on the third and fourth held edges α_4, a pure number. For a short overlap. */
+    MASONRY_MATERIAL_ALPHA_4 = 1038
 };
 
 /** Keys of a wall. */
@@ -153,7 +192,43 @@ enum {
     MASONRY_WALL_DRIFT_LIMIT = 2038,
     /** In-plane moment at the base over shear force h_v, in m. By default h/2 if clamped by slabs,
      * else the height of the earthquake's resultant. */
-    MASONRY_WALL_SHEAR_SPAN = 2039
+    MASONRY_WALL_SHEAR_SPAN = 2039,
+    /** Position of the wall: #MASONRY_INNER_WALL to #MASONRY_CAVITY_WALL_LEAF. For the simplified
+     * German methods. */
+    MASONRY_WALL_POSITION = 2040,
+    /** Height of the building H, in m. For the simplified German methods. */
+    MASONRY_WALL_BUILDING_HEIGHT = 2041,
+    /** Number of full storeys of the building, a pure number. For a thin leaf of a cavity wall. */
+    MASONRY_WALL_BUILDING_STOREYS = 2042,
+    /** Edges that are held: #MASONRY_HELD_TWO_SIDES to #MASONRY_HELD_FOUR_SIDES. Default
+     * #MASONRY_HELD_TWO_SIDES. For the German codes. */
+    MASONRY_WALL_HELD = 2043,
+    /** Thickness left at a vertical chase t_r, in m. */
+    MASONRY_WALL_CHASE_REST = 2044,
+    /** Small section of cut, perforated units, or with chases: #MASONRY_NO or #MASONRY_YES. Needed
+     * below 0.1 m². */
+    MASONRY_WALL_WEAKENED = 2045,
+    /** Factor on the buckling length of a wall held on two sides ρ_2, a pure number. By default
+     * from the standard. */
+    MASONRY_WALL_RHO_2 = 2046,
+    /** Share of full fixity of the top against lateral load, a pure number. By default the most
+     * favourable. */
+    MASONRY_WALL_TOP_FIXITY = 2047,
+    /** Share of full fixity of the base against lateral load, a pure number. By default the most
+     * favourable. */
+    MASONRY_WALL_BASE_FIXITY = 2048,
+    /** Height of the shear wall over all storeys h_w, in m. By default the wall's height for DIN EN
+     * 1996, and the least favourable for DIN 1053-100. */
+    MASONRY_WALL_TOTAL_HEIGHT = 2049,
+    /** Compressed length for crushing in shear l_c, in m. By default l − 2 e_w. */
+    MASONRY_WALL_CRUSHING_LENGTH = 2050,
+    /** Infill of precision elements whose failure brings down nothing else: #MASONRY_NO or
+     * #MASONRY_YES. Default #MASONRY_NO. It may then count on f_xk1. */
+    MASONRY_WALL_INFILL = 2051,
+    /** A stiff spreader beam under the concentrated load: #MASONRY_NO or #MASONRY_YES. Default
+     * #MASONRY_NO. As wide as the wall, over 200 mm high, and over three times as long as the pad.
+     */
+    MASONRY_WALL_PAD_SPREADER = 2052
 };
 
 /** Keys of a wall-slab junction. The neighbour is the wall beyond the junction, of the same masonry
@@ -167,7 +242,17 @@ enum {
     MASONRY_JUNCTION_NEIGHBOUR_HEIGHT = 3003,
     /** Far end of the neighbouring wall: #MASONRY_FAR_END_HINGED or #MASONRY_FAR_END_CLAMPED.
      * Default #MASONRY_FAR_END_HINGED. */
-    MASONRY_JUNCTION_NEIGHBOUR_FAR_END = 3004
+    MASONRY_JUNCTION_NEIGHBOUR_FAR_END = 3004,
+    /** The slab is the topmost: #MASONRY_NO or #MASONRY_YES. For the simplified German methods. */
+    MASONRY_JUNCTION_ROOF = 3005,
+    /** The bearing is centred by a strip: #MASONRY_NO or #MASONRY_YES. Default #MASONRY_NO. For the
+     * simplified German methods. */
+    MASONRY_JUNCTION_CENTRED = 3006,
+    /** Factor on the frame's joint moment η, a pure number. By default from DIN EN 1996-1-1, NA.C.
+     */
+    MASONRY_JUNCTION_REDUCTION = 3007,
+    /** Reduction factor at this end Φ_1, a pure number. By default from DIN EN 1996-3. */
+    MASONRY_JUNCTION_PHI_1 = 3008
 };
 
 /** Keys of a slab on one side of a junction. */
@@ -191,7 +276,11 @@ enum {
     /** Share of the slab's load carried toward the wall k_2, a pure number. Default 1. */
     MASONRY_SLAB_LOAD_SHARE = 4008,
     /** Reference span of the slab l_1, in m. By default from the KSV brochure's rules. */
-    MASONRY_SLAB_REFERENCE_SPAN = 4009
+    MASONRY_SLAB_REFERENCE_SPAN = 4009,
+    /** Short-term modulus of the slab E_cm, in Pa. For the frame of DIN EN 1996-1-1. */
+    MASONRY_SLAB_FRAME_MODULUS = 4010,
+    /** Span along the wall of a two-way slab l_y, in m. For the frame of DIN EN 1996-1-1. */
+    MASONRY_SLAB_CROSS_SPAN = 4011
 };
 
 /** Keys of a load case. Forces are design values on the wall's whole length. */
@@ -247,12 +336,29 @@ enum {
      * earthquake. */
     MASONRY_LOAD_IMPOSED_DRIFT = 5020,
     /** Imposed edge strain ε_v, a pure number. In service. By default v l/h². */
-    MASONRY_LOAD_IMPOSED_STRAIN = 5021
+    MASONRY_LOAD_IMPOSED_STRAIN = 5021,
+    /** The uniform pressure and the shear force come from wind: #MASONRY_NO or #MASONRY_YES.
+     * Default #MASONRY_NO. For the German codes. */
+    MASONRY_LOAD_WIND = 5022,
+    /** Least normal force under wind N_min, in N. By default from DIN EN 1996-3, edition 2019. */
+    MASONRY_LOAD_LEAST_FORCE = 5023,
+    /** Kind of action: #MASONRY_ACTION_PERMANENT to #MASONRY_ACTION_ACCIDENTAL. It makes the load
+     * case a characteristic action, for masonry_actions_add(). */
+    MASONRY_LOAD_ACTION = 5024,
+    /** The action also acts reversed: #MASONRY_NO or #MASONRY_YES. By default yes for wind, else
+     * no. */
+    MASONRY_LOAD_REVERSIBLE = 5025,
+    /** Combination value ψ_0, a pure number. By default from DIN 1055-100. */
+    MASONRY_LOAD_PSI_0 = 5026,
+    /** Frequent value ψ_1, a pure number. By default from DIN 1055-100. */
+    MASONRY_LOAD_PSI_1 = 5027,
+    /** Quasi-permanent value ψ_2, a pure number. By default from DIN 1055-100. */
+    MASONRY_LOAD_PSI_2 = 5028
 };
 
 /** Keys of a code. */
 enum {
-    /** Standard: #MASONRY_SIA_266 to #MASONRY_SIA_266. */
+    /** Standard: #MASONRY_SIA_266 to #MASONRY_DIN_1053_100. */
     MASONRY_CODE_STANDARD = 6001,
     /** Partial factor for masonry γ_M, a pure number. By default the standard's, for the load
      * case's situation. */
@@ -291,7 +397,37 @@ enum {
     MASONRY_CODE_DETAILING = 6013,
     /** Method for earthquake: #MASONRY_SEISMIC_DISPLACEMENT_BASED or #MASONRY_SEISMIC_FORCE_BASED.
      * Default #MASONRY_SEISMIC_DISPLACEMENT_BASED. SIA 266. */
-    MASONRY_CODE_SEISMIC = 6014
+    MASONRY_CODE_SEISMIC = 6014,
+    /** Edition: #MASONRY_EDITION_2012 or #MASONRY_EDITION_2019. Default #MASONRY_EDITION_2019. DIN
+     * EN 1996-3. */
+    MASONRY_CODE_EDITION = 6015,
+    /** Factor for long-term load ζ, a pure number. The German codes. By default 0.85, and in DIN EN
+     * 1996 1 for the accidental situation. */
+    MASONRY_CODE_ZETA = 6016,
+    /** Method for a wall under earth fill: #MASONRY_BASEMENT_EXACT to #MASONRY_BASEMENT_TABLE. The
+     * German codes. */
+    MASONRY_CODE_BASEMENT = 6017,
+    /** Method for a horizontal span: #MASONRY_HORIZONTAL_ARCH or #MASONRY_HORIZONTAL_FLEXURE.
+     * Default #MASONRY_HORIZONTAL_ARCH. DIN EN 1996-1-1. */
+    MASONRY_CODE_HORIZONTAL = 6018,
+    /** Neglect bending about the strong axis where Φ_y > Φ_z: #MASONRY_NO or #MASONRY_YES. Default
+     * #MASONRY_NO. DIN EN 1996-1-1. */
+    MASONRY_CODE_NEGLECT_STRONG_AXIS = 6019,
+    /** Factor on unfavourable permanent actions γ_G,sup, a pure number. Default 1.35. For
+     * combinations. */
+    MASONRY_CODE_GAMMA_G = 6020,
+    /** Factor on favourable permanent actions γ_G,inf, a pure number. For combinations. By default
+     * 1, and an unconfirmed 0.8 for SIA 260. */
+    MASONRY_CODE_GAMMA_G_FAVOURABLE = 6021,
+    /** Factor on variable actions γ_Q, a pure number. Default 1.5. For combinations. */
+    MASONRY_CODE_GAMMA_Q = 6022,
+    /** Combine as 1.4 (G + Q): #MASONRY_NO or #MASONRY_YES. Default #MASONRY_NO. The German codes,
+     * under lightly loaded concrete slabs. */
+    MASONRY_CODE_COMBINE_SIMPLIFIED = 6023,
+    /** Generate the accidental combinations: #MASONRY_NO or #MASONRY_YES. Default #MASONRY_YES. */
+    MASONRY_CODE_COMBINE_ACCIDENTAL = 6024,
+    /** Generate the service combinations: #MASONRY_NO or #MASONRY_YES. Default #MASONRY_YES. */
+    MASONRY_CODE_COMBINE_SERVICE = 6025
 };
 
 /** Keys of a building. The earthquake's values come from class, zone and ground by default, and are
@@ -319,7 +455,12 @@ enum {
     MASONRY_BUILDING_PERIOD_D = 7010,
     /** Cracked over uncracked stiffness η, a pure number. By default the safe end of SIA
      * 266, 4.7.1.3: 0.2 displacement-based, 0.6 force-based. */
-    MASONRY_BUILDING_CRACKED_STIFFNESS = 7011
+    MASONRY_BUILDING_CRACKED_STIFFNESS = 7011,
+    /** Height above the foundation h_ges, in m. For sway. By default the sum of the storeys. */
+    MASONRY_BUILDING_HEIGHT = 7012,
+    /** Characteristic vertical load of the building N_k, in N. For sway. By default the weight of
+     * the storeys' masses. */
+    MASONRY_BUILDING_VERTICAL_LOAD = 7013
 };
 
 /** The arguments of functions, listed so that their limits can be queried. No handle takes them. */
@@ -403,7 +544,11 @@ enum {
     /** Ratio of the two strengths f_yd/f_xd, a pure number. */
     MASONRY_ARGUMENT_STRENGTH_RATIO = 9039,
     /** Coefficient of friction μ, a pure number. */
-    MASONRY_ARGUMENT_FRICTION = 9040
+    MASONRY_ARGUMENT_FRICTION = 9040,
+    /** Number of actions, a pure number. */
+    MASONRY_ARGUMENT_ACTION_COUNT = 9041,
+    /** Number of combinations, a pure number. */
+    MASONRY_ARGUMENT_CASE_COUNT = 9042
 };
 
 #endif

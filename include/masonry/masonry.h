@@ -4,6 +4,7 @@
 #ifndef MASONRY_MASONRY_H
 #define MASONRY_MASONRY_H
 
+#include "actions.h"
 #include "building.h"
 #include "catalogue.h"
 #include "checks.h"

@@ -57,7 +57,22 @@ enum {
     /** A wall of class EI bears no load, but this one does. */
     MASONRY_NOTE_LOADED_PARTITION = 50116,
     /** Not required in this case. */
-    MASONRY_NOTE_NOT_REQUIRED = 50117
+    MASONRY_NOTE_NOT_REQUIRED = 50117,
+    /** The standard gives no f_k for this unit, class and mortar; give it directly. */
+    MASONRY_NOTE_NO_STRENGTH = 50118,
+    /** The method takes no imposed rotation; give the slabs or the end moment. */
+    MASONRY_NOTE_NO_ROTATION = 50119,
+    /** A free-standing wall needs a clamped base. */
+    MASONRY_NOTE_NEEDS_CLAMP = 50120,
+    /** The method needs a slab at the top of the wall. */
+    MASONRY_NOTE_NEEDS_SLAB = 50121,
+    /** This standard lacks the chosen method for basement walls, or the method allows no lateral
+     * load besides the earth. */
+    MASONRY_NOTE_BASEMENT_METHOD = 50122,
+    /** The simplified method covers only wind on an outer wall as lateral load. */
+    MASONRY_NOTE_NOT_WIND = 50123,
+    /** f_xk1 counts only for unloaded walls of precision elements under wind. */
+    MASONRY_NOTE_NOT_INFILL = 50124
 };
 
 /** Methods and this library's own rules, where a result rests on them. */
@@ -104,7 +119,32 @@ enum {
     MASONRY_NOTE_PUSHOVER = 50217,
     /** The wall has no second-order state, so the bending check and the required reinforcement use
      * the first-order moment. */
-    MASONRY_NOTE_FIRST_ORDER_MOMENT = 50218
+    MASONRY_NOTE_FIRST_ORDER_MOMENT = 50218,
+    /** The joint moment follows an unconfirmed form of NA.C.1; give the end moment to replace it.
+     */
+    MASONRY_NOTE_FRAME = 50219,
+    /** The joint's eccentricity exceeds a third of the thickness, so cracks must be met by
+     * detailing. */
+    MASONRY_NOTE_EDGE_BLOCK = 50220,
+    /** An overlap of at least 0.4 of the unit's height is assumed. */
+    MASONRY_NOTE_REGULAR_BOND = 50221,
+    /** The held ends do not count: they are too far apart, or a chase interrupts the wall. */
+    MASONRY_NOTE_EDGES_IGNORED = 50222,
+    /** Within the method's limits, wind on the wall needs no check of its bending. */
+    MASONRY_NOTE_WIND_COVERED = 50223,
+    /** Not verified: the basement's slab acts as a diaphragm, the ground does not rise, and the
+     * fill goes in under the full load. */
+    MASONRY_NOTE_BASEMENT_CONDITIONS = 50224,
+    /** The joint gapes and the initial shear strength counts, so the edge strain must be verified
+     * under the characteristic combination. */
+    MASONRY_NOTE_NEEDS_SERVICE = 50225,
+    /** The limits of the 2012 edition are applied; those of 2019 allow taller walls, but were not
+     * available. */
+    MASONRY_NOTE_LIMITS_OF_2012 = 50226,
+    /** DIN 1053-100 is superseded, and serves existing buildings. */
+    MASONRY_NOTE_SUPERSEDED = 50227,
+    /** All combinations were verified; those that govern a check are shown. */
+    MASONRY_NOTE_GOVERNING_CASES = 50228
 };
 
 #endif

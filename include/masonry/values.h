@@ -131,7 +131,37 @@ enum {
     /** Displacement capacity of the roof d_u, in m. */
     MASONRY_VALUE_ULTIMATE_DISPLACEMENT = 30061,
     /** Compliance factor α_eff, a pure number. */
-    MASONRY_VALUE_COMPLIANCE = 30062
+    MASONRY_VALUE_COMPLIANCE = 30062,
+    /** Characteristic strength f_k, in Pa. */
+    MASONRY_VALUE_F_K = 30063,
+    /** Design strength f_d, in Pa. */
+    MASONRY_VALUE_F_D = 30064,
+    /** Modulus of elasticity E, in Pa. */
+    MASONRY_VALUE_MODULUS = 30065,
+    /** Modulus for buckling E_0, in Pa. */
+    MASONRY_VALUE_BUCKLING_MODULUS = 30066,
+    /** Flexural and tensile strength along the bed joints f_xk2, in Pa. */
+    MASONRY_VALUE_F_XK2 = 30067,
+    /** Characteristic shear strength f_vk, in Pa. */
+    MASONRY_VALUE_F_VK = 30068,
+    /** Reduction factor Φ, a pure number. */
+    MASONRY_VALUE_PHI = 30069,
+    /** Gain in strength under a concentrated load β, a pure number. */
+    MASONRY_VALUE_BETA = 30070,
+    /** Compressed length l_c, in m. */
+    MASONRY_VALUE_COMPRESSED_LENGTH = 30071,
+    /** Larger edge stress σ_max, in Pa. */
+    MASONRY_VALUE_MAX_EDGE_STRESS = 30072,
+    /** Smaller edge stress σ_min, in Pa. */
+    MASONRY_VALUE_MIN_EDGE_STRESS = 30073,
+    /** Out-of-plumb of the building α_a1, in rad. */
+    MASONRY_VALUE_OUT_OF_PLUMB = 30074,
+    /** Horizontal force from the out-of-plumb H_S, in N. */
+    MASONRY_VALUE_OUT_OF_PLUMB_FORCE = 30075,
+    /** Number of combinations verified n, a pure number. */
+    MASONRY_VALUE_CASE_COUNT = 30076,
+    /** Buckling length of the German codes h_ef, in m. */
+    MASONRY_VALUE_EFFECTIVE_HEIGHT = 30077
 };
 
 /** Curves of a check, for masonry_result_check_curve(). They need tracing. */

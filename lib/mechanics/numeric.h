@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdbool.h>
+#include <stddef.h>
 
 #define MSN_PI 3.14159265358979323846
 #define MSN_COUNT(array) (sizeof(array) / sizeof((array)[0]))
@@ -42,6 +43,17 @@ static inline double msn_cube(double x)
 static inline double msn_ramp(double x, double x0, double y0, double x1, double y1)
 {
     return y0 + (y1 - y0) * fmin(fmax((x - x0) / (x1 - x0), 0.0), 1.0);
+}
+
+/* Linear between the points of a table whose x rise, and constant beyond its ends. */
+static inline double msn_interpolate(double x, const double *xs, const double *ys, size_t count)
+{
+    size_t i = 1;
+
+    while (i + 1 < count && xs[i] < x) {
+        i++;
+    }
+    return msn_ramp(x, xs[i - 1], ys[i - 1], xs[i], ys[i]);
 }
 
 #endif

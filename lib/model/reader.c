@@ -63,6 +63,11 @@ void msn_reader_open(msn_reader *in, const masonry_code *code, const masonry_wal
 void msn_reader_add(msn_reader *in, const msn_store *store)
 {
     in->stores[store->owner] = store;
+    msn_reader_take_refusal(in, store);
+}
+
+void msn_reader_take_refusal(msn_reader *in, const msn_store *store)
+{
     if (msn_reader_ok(in)) {
         msn_text text = msn_text_into(in->message, sizeof in->message);
 

@@ -37,6 +37,8 @@ void msn_reader_open(msn_reader *in, const masonry_code *code, const masonry_wal
                      const masonry_load_case *load);
 void msn_reader_add(msn_reader *in, const msn_store *store);
 
+void msn_reader_take_refusal(msn_reader *in, const msn_store *store);
+
 /* Logs what was given and not read, as MASONRY_ORIGIN_UNUSED. */
 void msn_reader_close(msn_reader *in);
 

@@ -123,6 +123,9 @@ int msn_join_storeys(msn_reader *in, const masonry_code *code, msn_storey *store
         }
         msn_store_put(&storey->load.store, MASONRY_LOAD_NORMAL_FORCE, own.top_force);
         if (i < count - 1) {
+            msn_store_put(&storey->wall.junctions[MSN_TOP].store, MASONRY_JUNCTION_ROOF,
+                          MASONRY_NO);
+
             masonry_wall *upper = &storey[1].wall;
 
             upper->junctions[MSN_BASE] = storey->wall.junctions[MSN_TOP];

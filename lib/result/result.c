@@ -112,6 +112,16 @@ void msn_result_fail(masonry_result *result, masonry_status status, const char *
     }
 }
 
+void msn_blame(masonry_result *result, const char *what, int index)
+{
+    const size_t length = strlen(result->message);
+    msn_text text = msn_text_into(result->message + length, sizeof result->message - length);
+
+    if (result->status != MASONRY_OK) {
+        msn_print(&text, " (%s %d)", what, index);
+    }
+}
+
 static int result_rank(const msn_check_entry *check)
 {
     static const int ranks[] = {[MASONRY_NOT_APPLICABLE] = 0,

@@ -89,6 +89,9 @@ void msn_result_clear(masonry_result *result);
 /* Fails the result, unless it has failed before. The format is that of msn_print. */
 void msn_result_fail(masonry_result *result, masonry_status status, const char *format, ...);
 
+/* Adds " (what index)" to the message of a result that has just failed. */
+void msn_blame(masonry_result *result, const char *what, int index);
+
 /* Finds the governing check, or empties a result that has failed. Returns its status. */
 masonry_status msn_result_finish(masonry_result *result);
 

@@ -1,13 +1,39 @@
 #include "verify/standards.h"
 
-#include <string.h>
-
+#include "din1053/din1053.h"
+#include "din1996/din1996.h"
 #include "mechanics/numeric.h"
 #include "sia266/sia266.h"
 
 static const msn_standard standards_table[] = {
-    {MASONRY_SIA_266, 2015, msn_sia_verify, msn_sia_properties, msn_sia_analyse,
-     msn_sia_verify_stack, msn_sia_verify_building},
+    {.standard = MASONRY_SIA_266,
+     .edition = 2015,
+     .verify = msn_sia_verify,
+     .properties = msn_sia_properties,
+     .analyse = msn_sia_analyse,
+     .verify_stack = msn_sia_verify_stack,
+     .verify_building = msn_sia_verify_building,
+     .combinations = {0.8, false, 0.0, {MASONRY_SERVICE_QUASI_PERMANENT}},
+     .combinations_clause = "SIA 260"},
+    {.standard = MASONRY_DIN_EN_1996_1_1,
+     .edition = 2012,
+     .verify = msn_ec6_verify_general,
+     .properties = msn_ec6_general_properties,
+     .combinations = {1.0, true, 3e3, {MASONRY_SERVICE_CHARACTERISTIC, MASONRY_SERVICE_FREQUENT}},
+     .combinations_clause = "DIN EN 1990/NA"},
+    {.standard = MASONRY_DIN_EN_1996_3,
+     .edition = 2019,
+     .verify = msn_ec6_verify_simplified,
+     .properties = msn_ec6_simplified_properties,
+     .combinations = {1.0, true, 3e3, {0}},
+     .combinations_clause = "DIN EN 1990/NA"},
+    {.standard = MASONRY_DIN_1053_100,
+     .edition = 2006,
+     .verify = msn_d1053_verify,
+     .properties = msn_d1053_properties,
+     .verify_building = msn_d1053_verify_building,
+     .combinations = {1.0, true, 2.5e3, {MASONRY_SERVICE_CHARACTERISTIC}},
+     .combinations_clause = "A"},
 };
 
 const msn_standard *msn_begin(masonry_result *result, const masonry_code *code, msn_needed first,
@@ -50,14 +76,4 @@ void msn_run_part(msn_checks *checks, const masonry_code *code, const masonry_wa
         checks(&in, result);
     }
     msn_part_close(&in, result);
-}
-
-void msn_blame(masonry_result *result, const char *what, int index)
-{
-    const size_t length = strlen(result->message);
-    msn_text text = msn_text_into(result->message + length, sizeof result->message - length);
-
-    if (result->status != MASONRY_OK) {
-        msn_print(&text, " (%s %d)", what, index);
-    }
 }

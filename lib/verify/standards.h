@@ -2,6 +2,7 @@
 #ifndef MSN_VERIFY_STANDARDS_H
 #define MSN_VERIFY_STANDARDS_H
 
+#include "model/actions.h"
 #include "model/building.h"
 #include "result/record.h"
 
@@ -16,6 +17,8 @@ typedef struct {
                          masonry_result *out);
     void (*verify_building)(const masonry_code *code, const masonry_building *building,
                             masonry_result *out);
+    msn_combination_rules combinations;
+    const char *combinations_clause;
 } msn_standard;
 
 /* A pointer argument of an entry point. */
@@ -34,8 +37,5 @@ const msn_standard *msn_begin(masonry_result *result, const masonry_code *code, 
 void msn_run_part(msn_checks *checks, const masonry_code *code, const masonry_wall *wall,
                   const masonry_load_case *load, int wall_index, int case_index,
                   masonry_result *result);
-
-/* Adds " (what index)" to the message of a result that has just failed. */
-void msn_blame(masonry_result *result, const char *what, int index);
 
 #endif

@@ -105,7 +105,52 @@ void run_general_wall(table *t)
     close_wall(&h);
 }
 
+static void attach_slabs(table *t, const handles *h, masonry_choice end, bool inner, bool roof)
+{
+    masonry_junction *junction = NULL;
+
+    masonry_junction_new(&junction);
+    for (int i = 0; i <= inner; i++) {
+        const masonry_choice side = i == 0 ? MASONRY_FRONT : MASONRY_BACK;
+
+        masonry_junction_set_slab(junction, side, MASONRY_SLAB_SPAN, table_number(t, "span"));
+        masonry_junction_set_slab(junction, side, MASONRY_SLAB_IMPOSED_LOAD, 2.0 * MASONRY_KPA);
+    }
+    masonry_junction_set(junction, MASONRY_JUNCTION_BEARING_DEPTH, table_number(t, "a"));
+    masonry_junction_choose(junction, MASONRY_JUNCTION_ROOF, roof ? MASONRY_YES : MASONRY_NO);
+    masonry_wall_set_junction(h->wall, end, junction);
+    masonry_junction_free(junction);
+}
+
+/* The table does not say where a wall stands, so it gets the widest limits, an inner wall's. */
 void run_din1996_3(table *t)
 {
-    table_fail(t, "", "");
+    static const char *const supports[] = {"inner", "end", "roof", NULL};
+    const handles h = open_wall(t, MASONRY_DIN_EN_1996_3);
+    const int support = table_pick(t, "slab", supports);
+    const double low = table_number(t, "n_Rd_low");
+    const double high = table_number(t, "n_Rd_high");
+
+    masonry_code_choose(h.code, MASONRY_CODE_EDITION, MASONRY_EDITION_2012);
+    masonry_material_set(h.material, MASONRY_MATERIAL_F_K, table_number(t, "f_k"));
+    masonry_wall_set_material(h.wall, h.material);
+    masonry_wall_choose(h.wall, MASONRY_WALL_POSITION, MASONRY_INNER_WALL);
+    masonry_wall_set(h.wall, MASONRY_WALL_BUILDING_HEIGHT, 10.0);
+    attach_slabs(t, &h, MASONRY_TOP, support == 0, support == 2);
+    attach_slabs(t, &h, MASONRY_BASE, support == 0, false);
+    masonry_load_case_set(h.load, MASONRY_LOAD_NORMAL_FORCE, MASONRY_KN);
+    if (masonry_verify(h.code, h.wall, h.load, h.result) != MASONRY_OK) {
+        table_fail(t, "refused: ", masonry_result_message(h.result));
+    }
+    const int governing = masonry_result_governing_check(h.result);
+    const double n_rd = masonry_result_check_resistance(h.result, governing);
+
+    if (masonry_result_check_id(h.result, governing) != MASONRY_CHECK_NORMAL_FORCE) {
+        table_fail(t, "outside the method's limits: ",
+                   masonry_id_name(masonry_result_check_id(h.result, governing)));
+    }
+    if (!(n_rd >= low && n_rd <= high)) {
+        table_expect(t, n_rd < low ? "n_Rd_low" : "n_Rd_high", n_rd, 0.0);
+    }
+    close_wall(&h);
 }
