@@ -315,7 +315,8 @@ enum {
     /** Normal force in the wall below N_below, in N. In the neighbour at the base junction. */
     MASONRY_LOAD_FORCE_BELOW = 5012,
     /** Factor on the weight of wall and slabs γ_G, a pure number. By default 1.35 in the ultimate
-     * situation, else 1. */
+     * situation, else 1. It must be given in the ultimate situation if a wall with weight takes a
+     * horizontal load. */
     MASONRY_LOAD_PERMANENT_FACTOR = 5013,
     /** Factor on the slabs' imposed load γ_Q, a pure number. With its ψ. By default 1.5 in the
      * ultimate situation, else 1. */

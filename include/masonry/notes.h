@@ -58,21 +58,27 @@ enum {
     MASONRY_NOTE_LOADED_PARTITION = 50116,
     /** Not required in this case. */
     MASONRY_NOTE_NOT_REQUIRED = 50117,
+    /** A horizontal span and shear in the wall's plane both use f_yd, and the standard does not
+     * combine them. */
+    MASONRY_NOTE_ARCH_WITH_SHEAR = 50118,
+    /** No wall of this direction has a shear force; the force-based method needs the design forces.
+     */
+    MASONRY_NOTE_NO_SEISMIC_FORCE = 50119,
     /** The standard gives no f_k for this unit, class and mortar; give it directly. */
-    MASONRY_NOTE_NO_STRENGTH = 50118,
+    MASONRY_NOTE_NO_STRENGTH = 50120,
     /** The method takes no imposed rotation; give the slabs or the end moment. */
-    MASONRY_NOTE_NO_ROTATION = 50119,
+    MASONRY_NOTE_NO_ROTATION = 50121,
     /** A free-standing wall needs a clamped base. */
-    MASONRY_NOTE_NEEDS_CLAMP = 50120,
+    MASONRY_NOTE_NEEDS_CLAMP = 50122,
     /** The method needs a slab at the top of the wall. */
-    MASONRY_NOTE_NEEDS_SLAB = 50121,
+    MASONRY_NOTE_NEEDS_SLAB = 50123,
     /** This standard lacks the chosen method for basement walls, or the method allows no lateral
      * load besides the earth. */
-    MASONRY_NOTE_BASEMENT_METHOD = 50122,
+    MASONRY_NOTE_BASEMENT_METHOD = 50124,
     /** The simplified method covers only wind on an outer wall as lateral load. */
-    MASONRY_NOTE_NOT_WIND = 50123,
+    MASONRY_NOTE_NOT_WIND = 50125,
     /** f_xk1 counts only for unloaded walls of precision elements under wind. */
-    MASONRY_NOTE_NOT_INFILL = 50124
+    MASONRY_NOTE_NOT_INFILL = 50126
 };
 
 /** Methods and this library's own rules, where a result rests on them. */
@@ -120,31 +126,35 @@ enum {
     /** The wall has no second-order state, so the bending check and the required reinforcement use
      * the first-order moment. */
     MASONRY_NOTE_FIRST_ORDER_MOMENT = 50218,
+    /** The crack width is found with E_xk; creep of the masonry is not added. */
+    MASONRY_NOTE_NO_CREEP = 50219,
+    /** The walls are verified under the forces given; these are not compared with the spectrum. */
+    MASONRY_NOTE_GIVEN_SEISMIC_FORCES = 50220,
     /** The joint moment follows an unconfirmed form of NA.C.1; give the end moment to replace it.
      */
-    MASONRY_NOTE_FRAME = 50219,
+    MASONRY_NOTE_FRAME = 50221,
     /** The joint's eccentricity exceeds a third of the thickness, so cracks must be met by
      * detailing. */
-    MASONRY_NOTE_EDGE_BLOCK = 50220,
+    MASONRY_NOTE_EDGE_BLOCK = 50222,
     /** An overlap of at least 0.4 of the unit's height is assumed. */
-    MASONRY_NOTE_REGULAR_BOND = 50221,
+    MASONRY_NOTE_REGULAR_BOND = 50223,
     /** The held ends do not count: they are too far apart, or a chase interrupts the wall. */
-    MASONRY_NOTE_EDGES_IGNORED = 50222,
+    MASONRY_NOTE_EDGES_IGNORED = 50224,
     /** Within the method's limits, wind on the wall needs no check of its bending. */
-    MASONRY_NOTE_WIND_COVERED = 50223,
+    MASONRY_NOTE_WIND_COVERED = 50225,
     /** Not verified: the basement's slab acts as a diaphragm, the ground does not rise, and the
      * fill goes in under the full load. */
-    MASONRY_NOTE_BASEMENT_CONDITIONS = 50224,
+    MASONRY_NOTE_BASEMENT_CONDITIONS = 50226,
     /** The joint gapes and the initial shear strength counts, so the edge strain must be verified
      * under the characteristic combination. */
-    MASONRY_NOTE_NEEDS_SERVICE = 50225,
+    MASONRY_NOTE_NEEDS_SERVICE = 50227,
     /** The limits of the 2012 edition are applied; those of 2019 allow taller walls, but were not
      * available. */
-    MASONRY_NOTE_LIMITS_OF_2012 = 50226,
+    MASONRY_NOTE_LIMITS_OF_2012 = 50228,
     /** DIN 1053-100 is superseded, and serves existing buildings. */
-    MASONRY_NOTE_SUPERSEDED = 50227,
+    MASONRY_NOTE_SUPERSEDED = 50229,
     /** All combinations were verified; those that govern a check are shown. */
-    MASONRY_NOTE_GOVERNING_CASES = 50228
+    MASONRY_NOTE_GOVERNING_CASES = 50230
 };
 
 #endif

@@ -39,7 +39,8 @@ MASONRY_API masonry_status MASONRY_CALL masonry_stack_status(const masonry_stack
  * The wall's top junction is the joint to the storey above. Only the lowest wall has a base of its
  * own, and only the highest may have a top that is no junction. The load case's normal force is
  * what arrives at this storey besides the storeys above and the reactions of its slabs, k_2 p l/2
- * each; it is 0 if not given. A refusal is remembered. \return #MASONRY_OK, #MASONRY_ERROR_NULL,
+ * each; it is 0 if not given. Shear force and in-plane moment add up downward too. All walls have
+ * one length. A refusal is remembered. \return #MASONRY_OK, #MASONRY_ERROR_NULL,
  * #MASONRY_ERROR_MEMORY or #MASONRY_ERROR_RANGE \since 1.0 */
 MASONRY_API masonry_status MASONRY_CALL masonry_stack_add_storey(masonry_stack *stack,
                                                                  const masonry_wall *wall,

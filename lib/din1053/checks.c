@@ -63,7 +63,7 @@ static void d1053_take_lateral(msn_reader *in, masonry_result *out, const msn_d1
                                msn_lateral *lateral)
 {
     msn_read_lateral(in, wall->simple.size.h, lateral);
-    if (msn_get(in, MASONRY_WALL_FILL_HEIGHT) == 0.0) {
+    if (msn_read_fill_height(in) == 0.0) {
         if (wall->simple.force > 0.0 && msn_is_covered_wind(in, &wall->simple, lateral)) {
             msn_limit_wind(in, out);
             lateral->pressure_count = 0;
@@ -124,8 +124,8 @@ void msn_d1053_verify(msn_reader *in, masonry_result *out)
     }
     const bool plate =
         msn_lateral_acts(&lateral) || moments[MSN_BASE] != 0.0 || moments[MSN_TOP] != 0.0;
-    const double beta = msn_simple_buckling_factor(
-        in, &wall.simple, plate || msn_get(in, MASONRY_WALL_FILL_HEIGHT) > 0.0);
+    const double beta =
+        msn_simple_buckling_factor(in, &wall.simple, plate || msn_read_fill_height(in) > 0.0);
     const double h_k = msn_get_or(in, MASONRY_WALL_BUCKLING_LENGTH, beta * s.h);
 
     if (!msn_limit(out, MASONRY_CHECK_SLENDERNESS, "8.9.1", h_k / s.t, D1053_MOST_SLENDERNESS)) {

@@ -61,7 +61,7 @@ static bool ec6_read_wall(msn_reader *in, masonry_result *out, msn_ec6_wall *wal
 /* Adds the earth pressure to the wall, or checks it by the arch model. */
 static void ec6_take_earth(msn_reader *in, masonry_result *out, msn_ec6_wall *wall)
 {
-    const double fill = msn_get(in, MASONRY_WALL_FILL_HEIGHT);
+    const double fill = msn_read_fill_height(in);
 
     if (fill == 0.0) {
         return;

@@ -113,7 +113,7 @@ static void ec6_check_uncracked_shear(msn_reader *in, masonry_result *out, const
 void msn_ec6_check_horizontal_span(msn_reader *in, masonry_result *out, const msn_ec6_wall *wall,
                                    const msn_lateral *lateral)
 {
-    const double span = msn_get_or(in, MASONRY_WALL_SUPPORT_SPACING, wall->size.l);
+    const double span = msn_read_horizontal_span(in, wall->size.l);
     const double q = fabs(msn_peak_pressure(lateral, wall->size.h, 0));
 
     if (lateral->line_count > 0) {

@@ -68,5 +68,8 @@ void msn_ec6_check_pad(msn_reader *in, masonry_result *out, const msn_ec6_wall *
     strip.force += msn_step(out, "ΔN", added, MSN_KN, "F l/l_efm", "6.1.3");
     strip.ends[MSN_TOP].moments[0] += added * pad.eccentricity;
     strip.ends[MSN_TOP].moments[1] += added * pad.eccentricity;
+    if (wall->ends[MSN_BASE].kind == MASONRY_END_HINGED) {
+        strip.ends[MSN_BASE].moments[0] += added * msn_read_end_eccentricity(in, MSN_BASE);
+    }
     msn_ec6_check_bending(in, out, &strip, MASONRY_CHECK_NORMAL_FORCE, MASONRY_UNDER_PAD);
 }

@@ -171,7 +171,7 @@ void msn_ec6_verify_simplified(msn_reader *in, masonry_result *out)
         return;
     }
     const msn_size size = s.wall.size;
-    const double fill = msn_get(in, MASONRY_WALL_FILL_HEIGHT);
+    const double fill = msn_read_fill_height(in);
     const double rho_2 = msn_simple_buckling_factor(in, &s.wall, fill > 0.0);
     const double h_ef = msn_ec6_buckling_length(&edges, size.h, rho_2);
 

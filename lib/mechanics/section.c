@@ -203,6 +203,21 @@ static double section_tension(section_forces *f, bool *elastic)
     return *elastic ? msn_root(section_tension_excess, f, bracket, 1e-14 * most) : most;
 }
 
+/* What the tangent law bends more than linear masonry under the normal force alone. It peaks near
+ * e = t/3 and is held there. With it, a trace of steel leaves a wall as soft as it was. */
+static msn_bending section_tangent_excess(const msn_section *s, double moment, double force)
+{
+    const double within = fmin(moment, force * s->t / 3.0);
+
+    if (force <= 0.0) {
+        return (msn_bending){0.0, 0.0};
+    }
+    const msn_bending tangent = section_tangent(s, within, force, 1);
+    const msn_bending linear = section_no_tension(s, within, force, 1);
+    return (msn_bending){tangent.curvature - linear.curvature,
+                         within < moment ? 0.0 : tangent.flexibility - linear.flexibility};
+}
+
 static msn_bending section_reinforced_bend(const msn_section *s, double moment, double force,
                                            int sign)
 {
@@ -227,7 +242,9 @@ static msn_bending section_reinforced_bend(const msn_section *s, double moment, 
             1.0 / (1.0 / bending.flexibility +
                    lever * lever * axial * bars->stiffness / (axial + bars->stiffness));
     }
-    return bending;
+    const msn_bending excess = section_tangent_excess(s, moment, force);
+    return (msn_bending){bending.curvature + excess.curvature,
+                         bending.flexibility + excess.flexibility};
 }
 
 static double section_reinforced_contact(const msn_section *s, double moment, double force,

@@ -53,7 +53,8 @@ const msn_law *msn_tangent_law(void);
 const msn_law *msn_softened_tangent_law(void); /* the stiffness times √(1 - n/2) */
 const msn_law *msn_no_tension_law(void);
 const msn_law *msn_elastic_plastic_law(void);
-const msn_law *msn_reinforced_law(void); /* elastic-plastic masonry and bars */
+const msn_law *
+msn_reinforced_law(void); /* elastic-plastic bars, and masonry no stiffer than the tangent law */
 
 double msn_tangent_g(double ratio);
 

@@ -29,12 +29,34 @@ double msn_read_factor(msn_reader *in, masonry_key key)
                       msn_choice(in, MASONRY_LOAD_SITUATION) == MASONRY_ULTIMATE ? ultimate : 1.0);
 }
 
+/* Looks without reading: these loads are still some check's to carry. */
+static bool loads_push_sideways(const msn_reader *in)
+{
+    double pressure = 0.0;
+    double shear = 0.0;
+    double fill = 0.0;
+
+    msn_store_get(&in->load->store, MASONRY_LOAD_PRESSURE, &pressure);
+    msn_store_get(&in->load->store, MASONRY_LOAD_SHEAR_FORCE, &shear);
+    msn_store_get(&in->wall->store, MASONRY_WALL_FILL_HEIGHT, &fill);
+    return pressure != 0.0 || shear != 0.0 || fill > 0.0 || msn_lateral_acts(&in->load->lateral);
+}
+
 double msn_read_weight(msn_reader *in, double length)
 {
     const double weight = msn_get(in, MASONRY_WALL_WEIGHT);
 
-    return weight > 0.0 ? msn_read_factor(in, MASONRY_LOAD_PERMANENT_FACTOR) * weight * length
-                        : 0.0;
+    if (weight == 0.0) {
+        return 0.0;
+    }
+    if (!msn_has(in, MASONRY_LOAD_PERMANENT_FACTOR) &&
+        msn_choice(in, MASONRY_LOAD_SITUATION) == MASONRY_ULTIMATE && loads_push_sideways(in)) {
+        msn_reject(in, MASONRY_ERROR_MISSING,
+                   "MASONRY_LOAD_PERMANENT_FACTOR is missing: under a horizontal load the wall's "
+                   "weight may help or "
+                   "harm, so it has no default");
+    }
+    return msn_read_factor(in, MASONRY_LOAD_PERMANENT_FACTOR) * weight * length;
 }
 
 masonry_choice msn_read_end(msn_reader *in, int end)
@@ -57,12 +79,17 @@ masonry_choice msn_read_end(msn_reader *in, int end)
     return kind;
 }
 
+double msn_read_end_eccentricity(msn_reader *in, int end)
+{
+    return msn_get(in,
+                   end == MSN_TOP ? MASONRY_LOAD_TOP_ECCENTRICITY : MASONRY_LOAD_BASE_ECCENTRICITY);
+}
+
 double msn_read_end_moment(msn_reader *in, int end, double force)
 {
-    const double eccentricity = msn_get(in, end == MSN_TOP ? MASONRY_LOAD_TOP_ECCENTRICITY
-                                                           : MASONRY_LOAD_BASE_ECCENTRICITY);
+    const double moment = force * msn_read_end_eccentricity(in, end);
 
-    return force * eccentricity +
+    return moment +
            msn_get(in, end == MSN_TOP ? MASONRY_LOAD_TOP_MOMENT : MASONRY_LOAD_BASE_MOMENT);
 }
 
@@ -164,7 +191,7 @@ void msn_read_lateral(msn_reader *in, double height, msn_lateral *lateral)
 
 void msn_read_earth(msn_reader *in, double height, msn_lateral *lateral)
 {
-    const double fill = msn_get(in, MASONRY_WALL_FILL_HEIGHT);
+    const double fill = msn_read_fill_height(in);
 
     if (fill == 0.0) {
         return;
@@ -205,4 +232,27 @@ msn_pad msn_read_pad(msn_reader *in, msn_size size)
     pad.spread = pad.length + fmin(reach, pad.distance) +
                  fmin(reach, fmax(size.l - pad.length - pad.distance, 0.0));
     return pad;
+}
+
+double msn_read_horizontal_span(msn_reader *in, double length)
+{
+    if (msn_has(in, MASONRY_WALL_HELD) &&
+        msn_choice(in, MASONRY_WALL_HELD) != MASONRY_HELD_FOUR_SIDES) {
+        msn_reject(in, MASONRY_ERROR_CONFLICT,
+                   "the wall spans horizontally, but is held at \"%s\" only",
+                   masonry_id_name(msn_choice(in, MASONRY_WALL_HELD)));
+    }
+    return msn_get_or(in, MASONRY_WALL_SUPPORT_SPACING, length);
+}
+
+double msn_read_fill_height(msn_reader *in)
+{
+    if (!msn_has(in, MASONRY_WALL_FILL_HEIGHT) &&
+        (msn_has(in, MASONRY_WALL_FILL_WEIGHT) || msn_has(in, MASONRY_WALL_FILL_COEFFICIENT) ||
+         msn_has(in, MASONRY_WALL_FILL_SURCHARGE))) {
+        msn_reject(in, MASONRY_ERROR_MISSING,
+                   "height of the earth fill (MASONRY_WALL_FILL_HEIGHT) is missing, but other data "
+                   "of a fill are given");
+    }
+    return msn_get(in, MASONRY_WALL_FILL_HEIGHT);
 }

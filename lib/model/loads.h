@@ -38,6 +38,8 @@ double msn_read_weight(msn_reader *in, double length);
 /* MASONRY_END_HINGED and so on. */
 masonry_choice msn_read_end(msn_reader *in, int end);
 
+double msn_read_end_eccentricity(msn_reader *in, int end);
+
 /* N e + M at a hinged end that carries the normal force `force`. */
 double msn_read_end_moment(msn_reader *in, int end, double force);
 
@@ -58,5 +60,11 @@ void msn_read_earth(msn_reader *in, double height, msn_lateral *lateral);
 
 /* The force is 0 if there is none. */
 msn_pad msn_read_pad(msn_reader *in, msn_size size);
+
+/* It needs a support at both ends. */
+double msn_read_horizontal_span(msn_reader *in, double length);
+
+/* 0 without a fill; the other data of a fill are no use without it. */
+double msn_read_fill_height(msn_reader *in);
 
 #endif

@@ -1,7 +1,6 @@
 #include "model/storeys.h"
 
-#include <math.h>
-
+#include "mechanics/numeric.h"
 #include "model/loads.h"
 
 MSN_DEFINE_NEW(stack, self->store.owner = MSN_OF_FUNCTION)
@@ -59,6 +58,7 @@ static double storeys_reaction(msn_reader *in, double length)
 typedef struct {
     msn_size size;
     double top_force, base_force;
+    double shear, base_moment; /* in its plane */
     masonry_choice situation;
     bool clamped;
 } storeys_neighbour;
@@ -75,6 +75,26 @@ static void storeys_introduce(msn_storey *storey, int end, const storeys_neighbo
     msn_store_put(&storey->load.store,
                   end == MSN_TOP ? MASONRY_LOAD_FORCE_ABOVE : MASONRY_LOAD_FORCE_BELOW,
                   fmax(end == MSN_TOP ? neighbour->base_force : neighbour->top_force, 1.0));
+}
+
+/* Gives the storey above this one its base, and both their neighbours. */
+static void storeys_stand_on(msn_storey *storey, const storeys_neighbour *own,
+                             const storeys_neighbour *above)
+{
+    masonry_junction *junction = &storey->wall.junctions[MSN_TOP];
+    masonry_wall *upper = &storey[1].wall;
+    double bearing = 0.0;
+
+    upper->junctions[MSN_BASE] = *junction;
+    upper->has_junction[MSN_BASE] = true;
+    msn_store_put(&junction->store, MASONRY_JUNCTION_ROOF, MASONRY_NO);
+    /* A slab that bears on a part of a thicker wall may cover a thinner one entirely. */
+    if (msn_store_get(&junction->store, MASONRY_JUNCTION_BEARING_DEPTH, &bearing) == MASONRY_OK &&
+        bearing > above->size.t) {
+        msn_store_unset(&upper->junctions[MSN_BASE].store, MASONRY_JUNCTION_BEARING_DEPTH);
+    }
+    storeys_introduce(&storey[1], MSN_BASE, own);
+    storeys_introduce(storey, MSN_TOP, above);
 }
 
 static void storeys_test_ends(msn_reader *in, bool lowest, bool highest)
@@ -113,6 +133,16 @@ int msn_join_storeys(msn_reader *in, const masonry_code *code, msn_storey *store
                         storeys_reaction(in, own.size.l);
         own.base_force = own.top_force + msn_read_weight(in, own.size.l) * own.size.h +
                          msn_get(in, MASONRY_LOAD_CONCENTRATED_FORCE);
+        own.shear = above.shear + msn_get(in, MASONRY_LOAD_SHEAR_FORCE);
+
+        const double top_moment = above.base_moment + msn_get(in, MASONRY_LOAD_IN_PLANE_MOMENT);
+        own.base_moment = top_moment + own.shear * own.size.h;
+        if (i < count - 1 &&
+            !(msn_at_most(own.size.l, above.size.l) && msn_at_least(own.size.l, above.size.l))) {
+            msn_reject(in, MASONRY_ERROR_CONFLICT,
+                       "wall length %g m is not that of the storey above, %g m", own.size.l,
+                       above.size.l);
+        }
         if (i < count - 1 && own.situation != above.situation) {
             msn_reject(in, MASONRY_ERROR_CONFLICT,
                        "the design situation is \"%s\", but \"%s\" in the storey above",
@@ -122,21 +152,12 @@ int msn_join_storeys(msn_reader *in, const masonry_code *code, msn_storey *store
             return i;
         }
         msn_store_put(&storey->load.store, MASONRY_LOAD_NORMAL_FORCE, own.top_force);
+        if (own.shear != 0.0 || above.shear != 0.0 || above.base_moment != 0.0) {
+            msn_store_put(&storey->load.store, MASONRY_LOAD_SHEAR_FORCE, own.shear);
+            msn_store_put(&storey->load.store, MASONRY_LOAD_IN_PLANE_MOMENT, top_moment);
+        }
         if (i < count - 1) {
-            msn_store_put(&storey->wall.junctions[MSN_TOP].store, MASONRY_JUNCTION_ROOF,
-                          MASONRY_NO);
-
-            masonry_wall *upper = &storey[1].wall;
-
-            upper->junctions[MSN_BASE] = storey->wall.junctions[MSN_TOP];
-            upper->has_junction[MSN_BASE] = true;
-            /* A slab that covers a thicker wall's bearing covers a thinner wall entirely. */
-            if (msn_get_or(in, msn_at_end(MSN_TOP, MASONRY_JUNCTION_BEARING_DEPTH), HUGE_VAL) >
-                above.size.t) {
-                msn_store_unset(&upper->junctions[MSN_BASE].store, MASONRY_JUNCTION_BEARING_DEPTH);
-            }
-            storeys_introduce(&storey[1], MSN_BASE, &own);
-            storeys_introduce(storey, MSN_TOP, &above);
+            storeys_stand_on(storey, &own, &above);
         }
         above = own;
     }

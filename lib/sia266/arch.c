@@ -15,6 +15,7 @@ typedef struct {
     msn_member member;
     double length;
     double clamping; /* of the bars, in friction */
+    double in_plane; /* the shear force, which uses the same friction */
 } sia_arch;
 
 static sia_arch sia_arch_of(const msn_sia_wall *wall, const msn_lateral *lateral)
@@ -22,7 +23,8 @@ static sia_arch sia_arch_of(const msn_sia_wall *wall, const msn_lateral *lateral
     return (sia_arch){{lateral, wall->size.h, {0.0, 0.0}},
                       msn_sia_member(wall),
                       wall->size.l,
-                      fmax(wall->bars[0].strength, wall->bars[1].strength) * wall->size.l};
+                      fmax(wall->bars[0].strength, wall->bars[1].strength) * wall->size.l,
+                      0.0};
 }
 
 static double sia_arch_force(const sia_arch *arch, double x)
@@ -32,12 +34,16 @@ static double sia_arch_force(const sia_arch *arch, double x)
     return msn_member_section_force(&arch->member, &design, x);
 }
 
+static double sia_sliding_force(const sia_arch *arch, double x)
+{
+    return hypot(msn_beam_shear(&arch->beam, x) * arch->length, arch->in_plane);
+}
+
 static double sia_sliding_ratio(double x, void *context)
 {
     const sia_arch *arch = context;
 
-    return fabs(msn_beam_shear(&arch->beam, x)) /
-           fmax(sia_arch_force(arch, x) + arch->clamping, 1e-9);
+    return sia_sliding_force(arch, x) / fmax(sia_arch_force(arch, x) + arch->clamping, 1e-9);
 }
 
 void msn_sia_check_sliding(msn_reader *in, masonry_result *out, const msn_sia_wall *wall,
@@ -45,6 +51,7 @@ void msn_sia_check_sliding(msn_reader *in, masonry_result *out, const msn_sia_wa
 {
     sia_arch arch = sia_arch_of(wall, lateral);
 
+    arch.in_plane = msn_get(in, MASONRY_LOAD_SHEAR_FORCE);
     arch.beam.moments[0] = moments[0] / arch.length;
     arch.beam.moments[1] = moments[1] / arch.length;
 
@@ -53,7 +60,7 @@ void msn_sia_check_sliding(msn_reader *in, masonry_result *out, const msn_sia_wa
     msn_step(out, "x", x, MSN_M, "", "");
     msn_step(out, "N_xd", sia_arch_force(&arch, x), MSN_KN, "", "");
     msn_check(out, MASONRY_CHECK_OUT_OF_PLANE_SHEAR, wall->place, "4.3.4.4, 4.3.2.2 (14)",
-              fabs(msn_beam_shear(&arch.beam, x)) * arch.length,
+              msn_step(out, "V_res", sia_sliding_force(&arch, x), MSN_KN, "√(V_q² + V²)", ""),
               msn_step(out, "V_Rd", friction * (sia_arch_force(&arch, x) + arch.clamping), MSN_KN,
                        arch.clamping > 0.0 ? "μ_d (N_xd + A_s f_sd)" : "μ_d N_xd",
                        arch.clamping > 0.0 ? MSN_OWN_RULE : "4.3.2.2 (14)"));
@@ -146,6 +153,22 @@ static bool sia_arch_applies(const msn_sia_wall *wall, const sia_arch *arch)
            wall->ends[MSN_TOP].kind != MASONRY_END_FREE;
 }
 
+/* What the ends' rotations add to w_d at most: each θ h/(3 √3), as with a hinge at the far end. */
+static double sia_turned_deflection(msn_reader *in, const msn_sia_wall *wall)
+{
+    double rotations = 0.0;
+
+    for (int end = MSN_BASE; end <= MSN_TOP; end++) {
+        msn_sia_free_slab slabs[2] = {{0}, {0}};
+
+        if (wall->ends[end].kind == MASONRY_END_JUNCTION) {
+            msn_sia_read_free_slabs(in, end, &slabs[0], &slabs[1]);
+        }
+        rotations += fabs(wall->ends[end].rotation) + fabs(slabs[0].rotation);
+    }
+    return rotations * wall->size.h / sqrt(27.0);
+}
+
 void msn_sia_check_vertical_arch(msn_reader *in, masonry_result *out, const msn_sia_wall *wall)
 {
     sia_arch arch = sia_arch_of(wall, &wall->arched);
@@ -166,7 +189,8 @@ void msn_sia_check_vertical_arch(msn_reader *in, masonry_result *out, const msn_
                    wall->ends[MSN_TOP].kind == MASONRY_END_CLAMPED);
     const double deflection =
         sia_deflection(msn_beam_worst(&elastic, sia_deflection, &elastic), &elastic) * arch.length /
-        arch.member.section.stiffness;
+            arch.member.section.stiffness +
+        sia_turned_deflection(in, wall);
     if (!sia_first_order_allowed(out, wall->size.h, wall->size.t, deflection,
                                  msn_sia_euler_length(in, wall))) {
         return;
@@ -222,11 +246,14 @@ static void sia_check_horizontal_arch(msn_reader *in, masonry_result *out, const
 
 void msn_sia_check_horizontal_span(msn_reader *in, masonry_result *out, const msn_sia_wall *wall)
 {
-    const double span = msn_get_or(in, MASONRY_WALL_SUPPORT_SPACING, wall->size.l);
+    const double span = msn_read_horizontal_span(in, wall->size.l);
 
     if (wall->arched.line_count > 0) {
         msn_outside(out, MASONRY_CHECK_SCOPE, "4.3.4.2", MASONRY_NOTE_HORIZONTAL_LINE_LOAD);
         return;
+    }
+    if (!wall->in_service && msn_get(in, MASONRY_LOAD_SHEAR_FORCE) != 0.0) {
+        msn_outside(out, MASONRY_CHECK_SCOPE, "4.3.4.4", MASONRY_NOTE_ARCH_WITH_SHEAR);
     }
     msn_require(out, MASONRY_CHECK_FILLED_HEAD_JOINTS, "4.3.4.3",
                 msn_yes(in, MASONRY_MATERIAL_FILLED_HEAD_JOINTS));

@@ -18,7 +18,7 @@ enum {
 typedef struct {
     msn_bilinear curve;
     masonry_choice direction;
-    double level, drift_capacity, shear_span;
+    double level, drift_capacity, shear_span, shear;
 } sia_bracing;
 
 typedef struct {
@@ -106,6 +106,7 @@ static sia_bracing sia_read_bracing(msn_reader *in, const sia_building *b, msn_s
     }
     msn_sia_read_wall(in, wall);
     bracing.level = msn_sia_seismic_level(in, wall);
+    bracing.shear = msn_get(in, MASONRY_LOAD_SHEAR_FORCE);
     bracing.drift_capacity = msn_sia_read_drift_capacity(in);
     bracing.shear_span = sia_read_shear_span(in, b, wall->size.h);
     if (msn_reader_ok(in)) {
@@ -213,6 +214,19 @@ static void sia_check_direction(masonry_result *out, sia_building *b, const msn_
     msn_note(out, MASONRY_NOTE_PUSHOVER);
 }
 
+/* The force-based method takes the caller's forces, but there must be some. */
+static void sia_require_forces(masonry_result *out, const sia_building *b, masonry_choice direction)
+{
+    for (int i = 0; i < b->building->walls.count; i++) {
+        if (b->walls[i].direction == direction && b->walls[i].shear != 0.0) {
+            msn_note(out, MASONRY_NOTE_GIVEN_SEISMIC_FORCES);
+            return;
+        }
+    }
+    msn_verdict(out, MASONRY_CHECK_COMPLIANCE, direction, "4.7.1.1", MASONRY_OUTSIDE_SCOPE);
+    msn_because(out, MASONRY_NOTE_NO_SEISMIC_FORCE, 0.0, 0.0);
+}
+
 static void sia_check_bracing(masonry_result *out, const sia_building *b, int index)
 {
     const sia_bracing *bracing = &b->walls[index];
@@ -272,6 +286,9 @@ static void sia_check_building(sia_building *b, masonry_result *out)
 
         sia_check_direction(out, b, &spectrum, MASONRY_DIRECTION_X);
         sia_check_direction(out, b, &spectrum, MASONRY_DIRECTION_Y);
+    } else {
+        sia_require_forces(out, b, MASONRY_DIRECTION_X);
+        sia_require_forces(out, b, MASONRY_DIRECTION_Y);
     }
     msn_part_close(&in, out);
     for (int i = 0; i < b->building->walls.count && out->status == MASONRY_OK; i++) {

@@ -27,9 +27,13 @@ static void sia_check_under_pad(msn_reader *in, masonry_result *out, const msn_s
     if (!wall->in_service) {
         msn_sia_check_pad(in, out, wall, pad);
     }
-    msn_step(out, "l_ef", pad->spread, MSN_M, "l_0 + 2 (h/2) tan 30°", MSN_OWN_RULE);
-    strip.force = msn_step(out, "N", wall->force + pad->force * wall->size.l / pad->spread, MSN_KN,
-                           "N + F l/l_ef", MSN_OWN_RULE);
+    /* Only as far as it can spread to both sides, so that the strip stays centred under the force.
+     */
+    const double spread =
+        msn_step(out, "l_ef", fmin(pad->spread, pad->length + 2.0 * pad->distance), MSN_M,
+                 "l_0 + 2 min(a_1, (h/2) tan 30°)", MSN_OWN_RULE);
+    msn_sia_add_force(&strip, msn_step(out, "ΔN", pad->force * wall->size.l / spread, MSN_KN,
+                                       "F l/l_ef", MSN_OWN_RULE));
     strip.place = MASONRY_UNDER_PAD;
     msn_note(out, MASONRY_NOTE_LOAD_SPREAD);
     msn_sia_check_normal(in, out, &strip);

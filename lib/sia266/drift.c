@@ -49,8 +49,8 @@ void msn_sia_check_shear_in_service(msn_reader *in, masonry_result *out, const m
 
     /* The formulas are those of an uncracked wall, and would pass one that tips over. */
     const bool stands =
-        moment == 0.0 ||
-        (force > 0.0 && 2.0 * moment < (msn_sia_base_force(wall) + wall->prestress) * s.l);
+        moment == 0.0 || (2.0 * fabs(load.moment) < force * s.l &&
+                          2.0 * moment < (msn_sia_base_force(wall) + wall->prestress) * s.l);
     const double strain = msn_step(out, "ε_0", sia_edge_strain(wall, moment, force), MSN_PERMILLE,
                                    "6 max|M_z|/(E_xk l² t) − N_x/(E_xk l t) ≥ 0", "4.4.2.2 (23)");
     const double rocking = msn_step(

@@ -66,6 +66,11 @@ static msn_member sia_neighbour(msn_reader *in, const msn_sia_wall *wall, int en
     member.height = msn_get(in, msn_at_end(end, MASONRY_JUNCTION_NEIGHBOUR_HEIGHT));
     member.force =
         msn_get(in, end == MSN_TOP ? MASONRY_LOAD_FORCE_ABOVE : MASONRY_LOAD_FORCE_BELOW);
+    if (end == MSN_TOP) {
+
+        msn_require_at_most(in, MASONRY_LOAD_FORCE_ABOVE, member.force,
+                            "the normal force at the top", fmax(wall->force, 1.0));
+    }
     if (wall->ends[end].bearing.depth < t) {
         member.bearings[1 - end] = wall->ends[end].bearing;
     }
@@ -199,4 +204,14 @@ msn_sia_exhaustion msn_sia_exhaust(masonry_result *out, msn_path *path, double l
         }
     }
     return search;
+}
+
+bool msn_sia_has_slabs(const msn_chain *chain)
+{
+    for (int i = 0; i <= chain->count; i++) {
+        if (chain->levels[i].joint.slab_count > 0) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -67,4 +67,6 @@ double msn_sia_crack_width(msn_reader *in, masonry_result *out, const msn_path *
 void msn_sia_check_forces(msn_reader *in, masonry_result *out, const msn_sia_wall *wall,
                           const msn_strip_state *state, const msn_peak *peak);
 
+bool msn_sia_has_slabs(const msn_chain *chain);
+
 #endif

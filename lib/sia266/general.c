@@ -102,32 +102,36 @@ static double sia_least_factor(masonry_result *out, msn_path *path)
                : path->at.axial;
 }
 
+/* Too much and too little normal force. `checked_alone` says that its check without the lateral
+ * load is recorded already; else that stands in where no force holds the lateral load. */
+static void sia_check_force_with_lateral(masonry_result *out, const msn_sia_wall *wall,
+                                         msn_path *path, bool holds, bool checked_alone)
+{
+    msn_sia_exhaustion search = msn_sia_exhaust(out, path, 1.0, holds);
+
+    if (holds) {
+        msn_value(out, MASONRY_VALUE_LEAST_NORMAL_FORCE_FACTOR, sia_least_factor(out, path), "",
+                  "4.3.4.2");
+    }
+    if (search.found) {
+        search.factor = holds ? search.factor : fmin(search.factor, MSN_SIA_JUST_SHORT);
+        sia_check_factor(out, wall, MASONRY_CHECK_NORMAL_FORCE_WITH_LATERAL, search);
+        return;
+    }
+    msn_note(out, MASONRY_NOTE_NO_LATERAL_RESISTANCE);
+    if (!checked_alone) {
+        sia_check_factor(out, wall, MASONRY_CHECK_NORMAL_FORCE,
+                         msn_sia_exhaust(out, path, 0.0, false));
+    }
+}
+
 static void sia_check_lateral(masonry_result *out, const msn_sia_wall *wall, msn_sia_frame *frame,
-                              bool holds)
+                              bool holds, bool checked_alone)
 {
     msn_path *path = &frame->path;
 
     if (msn_sia_base_force(wall) > 0.0) {
-        msn_sia_exhaustion search = msn_sia_exhaust(out, path, 1.0, holds);
-        const bool with_lateral = search.found;
-
-        if (holds) {
-            msn_value(out, MASONRY_VALUE_LEAST_NORMAL_FORCE_FACTOR, sia_least_factor(out, path), "",
-                      "4.3.4.2");
-        } else if (with_lateral) {
-            search.factor = fmin(search.factor, MSN_SIA_JUST_SHORT);
-        } else {
-            msn_note(out, MASONRY_NOTE_NO_LATERAL_RESISTANCE);
-        }
-        if (!with_lateral && !frame->rotated) {
-            search = msn_sia_exhaust(out, path, 0.0, false);
-        }
-        if (with_lateral || !frame->rotated) {
-            sia_check_factor(out, wall,
-                             with_lateral ? MASONRY_CHECK_NORMAL_FORCE_WITH_LATERAL
-                                          : MASONRY_CHECK_NORMAL_FORCE,
-                             search);
-        }
+        sia_check_force_with_lateral(out, wall, path, holds, checked_alone);
     }
     const msn_sia_exhaustion search = sia_lateral_factor(out, path, holds);
     if (search.outcome.member == frame->own) {
@@ -163,19 +167,24 @@ double msn_sia_check_general(msn_reader *in, masonry_result *out, const msn_sia_
         msn_outside(out, MASONRY_CHECK_NORMAL_FORCE, "A.2.2", MASONRY_NOTE_SLAB_CURVE_ENDS);
         return MSN_SIA_NO_STATE;
     }
-    /* A lateral load may be absent, so it never excuses a wall from the rules of case V. */
+    /* A lateral load may be absent, so it never excuses a wall from following its slabs. */
+    const bool pressed = msn_sia_base_force(wall) > 0.0;
+    const bool alone =
+        frame.rotated || !frame.laterally_loaded || msn_sia_has_slabs(&frame.path.chain);
     if (frame.rotated) {
         sia_check_rotated(out, wall, &frame);
+    } else if (alone && pressed) {
+        msn_sia_exhaustion search =
+            msn_sia_exhaust(out, &frame.path, 0.0, holds && !frame.laterally_loaded);
+
+        search.factor = holds || frame.laterally_loaded ? search.factor
+                                                        : fmin(search.factor, MSN_SIA_JUST_SHORT);
+        sia_check_factor(out, wall, MASONRY_CHECK_NORMAL_FORCE, search);
+    } else if (!frame.laterally_loaded) {
+        sia_check_unloaded(out, wall, design);
     }
     if (frame.laterally_loaded) {
-        sia_check_lateral(out, wall, &frame, holds);
-    } else if (!frame.rotated && msn_sia_base_force(wall) > 0.0) {
-        msn_sia_exhaustion search = msn_sia_exhaust(out, &frame.path, 0.0, holds);
-
-        search.factor = holds ? search.factor : fmin(search.factor, MSN_SIA_JUST_SHORT);
-        sia_check_factor(out, wall, MASONRY_CHECK_NORMAL_FORCE, search);
-    } else if (!frame.rotated) {
-        sia_check_unloaded(out, wall, design);
+        sia_check_lateral(out, wall, &frame, holds, alone);
     }
     msn_sia_check_forces(in, out, wall, &frame.levels[frame.own].saved.strip,
                          design.solved ? &design.use : NULL);

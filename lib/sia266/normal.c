@@ -18,6 +18,7 @@ void msn_sia_check_crack_width(msn_reader *in, masonry_result *out, masonry_choi
 {
     const bool high = msn_choice(in, MASONRY_CODE_REQUIREMENTS) == MASONRY_REQUIREMENTS_HIGH;
 
+    msn_note(out, MASONRY_NOTE_NO_CREEP);
     msn_check(out, MASONRY_CHECK_CRACK_WIDTH, place, "4.4.1.1, Tab. 8", width,
               msn_get_or(in, MASONRY_CODE_CRACK_WIDTH_LIMIT,
                          high ? SIA_CRACK_WIDTH_HIGH : SIA_CRACK_WIDTH_NORMAL));
@@ -57,12 +58,16 @@ static bool sia_ksv_ratios(const msn_sia_wall *wall, double *least, double *most
     const bool partly = base->bearing.side != 0 || wall->ends[MSN_TOP].bearing.side != 0;
 
     *least = *most = base->kind == MASONRY_END_CLAMPED ? SIA_KSV_CLAMPED_BASE : 1.0;
-    if (base->kind == MASONRY_END_ROTATED && !partly) {
+    if (base->kind == MASONRY_END_ROTATED) {
         *least = SIA_KSV_BETWEEN_SLABS_LEAST;
-        *most = SIA_KSV_BETWEEN_SLABS_MOST;
+        *most = partly ? 1.0 : SIA_KSV_BETWEEN_SLABS_MOST;
     }
-    /* Its sketches show no wall in single curvature. */
-    return base->moment == 0.0 && base->rotation * wall->ends[MSN_TOP].rotation <= 0.0;
+    /* Its sketches show inner walls, but no wall that slabs bend in single curvature. */
+    const bool inner = base->other_slab.side != 0 && wall->ends[MSN_TOP].other_slab.side != 0;
+    const bool mixed = !inner && base->kind == MASONRY_END_ROTATED &&
+                       (base->other_slab.side != 0 || wall->ends[MSN_TOP].other_slab.side != 0);
+    return base->moment == 0.0 && !mixed &&
+           (inner || base->rotation * wall->ends[MSN_TOP].rotation <= 0.0);
 }
 
 static double sia_check_ksv(msn_reader *in, masonry_result *out, const msn_sia_wall *wall)
@@ -125,22 +130,45 @@ bool msn_sia_is_held_and_pressed(masonry_result *out, const msn_sia_wall *wall)
     return false;
 }
 
-double msn_sia_check_normal(msn_reader *in, masonry_result *out, const msn_sia_wall *wall)
+static double sia_check_as_turned(msn_reader *in, masonry_result *out, const msn_sia_wall *wall)
 {
     msn_sia_case chosen;
 
-    if (!msn_reader_ok(in) || !msn_sia_is_held_and_pressed(out, wall)) {
-        return MSN_SIA_NO_STATE;
-    }
     if (wall->analysis == MASONRY_ANALYSIS_SIMPLE && !wall->in_service) {
         return msn_sia_check_simple(in, out, wall);
-    }
-    if (wall->analysis == MASONRY_ANALYSIS_BUCKLING_LENGTH) {
-        return sia_check_ksv(in, out, wall);
     }
     if (sia_match_case(wall, &chosen)) {
         return msn_sia_check_case(in, out, wall, chosen);
     }
     return wall->in_service ? msn_sia_check_general_cracks(in, out, wall)
                             : msn_sia_check_general(in, out, wall);
+}
+
+double msn_sia_check_normal(msn_reader *in, masonry_result *out, const msn_sia_wall *wall)
+{
+    if (!msn_reader_ok(in) || !msn_sia_is_held_and_pressed(out, wall)) {
+        return MSN_SIA_NO_STATE;
+    }
+    if (wall->analysis == MASONRY_ANALYSIS_BUCKLING_LENGTH) {
+        return sia_check_ksv(in, out, wall);
+    }
+    double peak = sia_check_as_turned(in, out, wall);
+
+    /* Between two slabs, either may be the one that is loaded and turns the end. */
+    for (int swaps = 1; swaps < 4; swaps++) {
+        const bool swapped[] = {swaps % 2 == 1, swaps / 2 == 1};
+
+        if ((swapped[0] && wall->ends[0].other_slab.side == 0) ||
+            (swapped[1] && wall->ends[1].other_slab.side == 0)) {
+            continue;
+        }
+        msn_sia_wall turned = *wall;
+        for (int end = MSN_BASE; end <= MSN_TOP; end++) {
+            if (swapped[end]) {
+                msn_sia_swap_slabs(&turned, end);
+            }
+        }
+        peak = fmax(peak, sia_check_as_turned(in, out, &turned));
+    }
+    return peak;
 }

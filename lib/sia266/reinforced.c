@@ -115,9 +115,17 @@ void msn_sia_check_vertical_bars(msn_reader *in, masonry_result *out, const msn_
     const msn_section section = msn_sia_section(wall, wall->size.t);
     const double force = wall->force + wall->weight * (wall->size.h - x) + wall->prestress;
 
-    if (wall->in_service) {
-        sia_check_least_bars(out, &section, wall->section_length, moment < 0.0 ? -1 : 1,
+    const int deeper = wall->bars[1].depth > wall->bars[0].depth ? 1 : -1;
+
+    /* Beyond Figur 4 the wall counts on its bars, so they must be more than a trace. */
+    if (wall->in_service || !msn_at_most(fabs(moment), MSN_SIA_HINGE * section.t * force)) {
+        sia_check_least_bars(out, &section, wall->section_length,
+                             moment == 0.0  ? deeper
+                             : moment < 0.0 ? -1
+                                            : 1,
                              msn_sia_read_f_fxk(in, &wall->material), wall->place);
+    }
+    if (wall->in_service) {
         return;
     }
     msn_sia_trace_f_xd(out, &wall->material);
@@ -166,16 +174,27 @@ void msn_sia_check_horizontal_bars(msn_reader *in, masonry_result *out, const ms
         const double moment =
             msn_peak_pressure(&wall->arched, wall->size.h, sign) * span * span / 8.0;
 
-        if (moment != 0.0 && wall->in_service) {
+        if (moment == 0.0) {
+            continue;
+        }
+        if (wall->in_service) {
             sia_check_least_bars(out, &strip, 1.0, sign, msn_get(in, MASONRY_MATERIAL_F_FYK),
                                  MASONRY_SPAN);
-        } else if (moment != 0.0) {
-            msn_sia_trace_f_yd(out, &wall->material);
-            msn_step(out, "m_d", moment, MSN_KNM_PER_M, "q b²/8", "");
+        }
+        msn_sia_trace_f_yd(out, &wall->material);
+        msn_step(out, "m_d", moment, MSN_KNM_PER_M, "q b²/8", "");
 
-            const double block = sia_trace_block(in, out, &strip, 1.0, 0.0, moment, MSN_KN_PER_M);
-            msn_check(out, MASONRY_CHECK_HORIZONTAL_BENDING, MASONRY_SPAN, "4.5.2", fabs(moment),
-                      msn_step(out, "m_Rd", block, MSN_KNM_PER_M, "Z (d_d − y/2)", "4.5.1.1, KSV"));
+        const double block = sia_trace_block(in, out, &strip, 1.0, 0.0, moment, MSN_KN_PER_M);
+        msn_check(out, MASONRY_CHECK_HORIZONTAL_BENDING, MASONRY_SPAN, "4.5.2", fabs(moment),
+                  msn_step(out, "m_Rd", block, MSN_KNM_PER_M, "Z (d_d − y/2)", "4.5.1.1, KSV"));
+        if (!wall->in_service) {
+            /* The bars clamp the head joints; on a strip 1 m high. */
+            msn_check(
+                out, MASONRY_CHECK_OUT_OF_PLANE_SHEAR, MASONRY_SPAN, "4.3.2.2 (14)",
+                4.0 * fabs(moment) / span,
+                msn_step(out, "V_Rd",
+                         msn_get(in, MASONRY_MATERIAL_FRICTION) * msn_bars_force(&strip, 0.0, sign),
+                         MSN_KN, "μ_d Z · 1 m", MSN_OWN_RULE));
         }
     }
 }

@@ -61,7 +61,7 @@ static double sia_check_reduced_wall(msn_reader *in, masonry_result *out, const 
                      sia_compressed_length(&plate->variants[i], plate->shear, end));
         }
     }
-    reduced.force += pad->force;
+    msn_sia_add_force(&reduced, pad->force);
     reduced.place = MASONRY_COMPRESSED_LENGTH;
     if (reduced.section_length < 1e-6 * wall->size.l) {
         msn_step(out, "l_2", reduced.section_length, MSN_M, "l − 2 |M_z2d|/N_xd", "4.3.3.1");

@@ -74,8 +74,11 @@ static bool sia_ends_within_hinge(const msn_sia_wall *wall)
 double msn_sia_check_simple(msn_reader *in, masonry_result *out, const msn_sia_wall *wall)
 {
     const double zeta = sia_zeta(wall);
+    /* Tabelle 9 is for a constant force. */
+    const bool weight_dominates =
+        msn_sia_is_bent(wall) && 2.0 * wall->force < msn_sia_base_force(wall);
 
-    if (!msn_sia_is_plain(wall) || wall->law != MASONRY_LAW_FIGUR_3) {
+    if (!msn_sia_is_plain(wall) || wall->law != MASONRY_LAW_FIGUR_3 || weight_dominates) {
         msn_outside(out, MASONRY_CHECK_SCOPE, "4.3.1.2", MASONRY_NOTE_NEEDS_SECOND_ORDER);
         return MSN_SIA_NO_STATE;
     }

@@ -75,9 +75,10 @@ static double sia_curve_free_rotation(msn_reader *in, const msn_slab_input *slab
     return 0.0;
 }
 
-msn_sia_free_slab msn_sia_read_free_slab(msn_reader *in, int end)
+void msn_sia_read_free_slabs(msn_reader *in, int end, msn_sia_free_slab *worst,
+                             msn_sia_free_slab *other)
 {
-    msn_sia_free_slab worst = {0};
+    *worst = *other = (msn_sia_free_slab){0};
 
     for (int side = MSN_FRONT; side <= MSN_BACK; side++) {
         if (!msn_has_slab(in, end, side)) {
@@ -97,11 +98,13 @@ msn_sia_free_slab msn_sia_read_free_slab(msn_reader *in, int end)
             slab.by_rule = linear.by_rule;
             slab.rotation = linear.moment / linear.stiffness;
         }
-        if (worst.side == 0 || fabs(slab.rotation) > fabs(worst.rotation)) {
-            worst = slab;
+        if (worst->side == 0 || fabs(slab.rotation) > fabs(worst->rotation)) {
+            *other = *worst;
+            *worst = slab;
+        } else {
+            *other = slab;
         }
     }
-    return worst;
 }
 
 void msn_sia_trace_free_slab(masonry_result *out, const msn_sia_free_slab *slab)

@@ -13,8 +13,9 @@ typedef struct {
     double rotation; /* θ_0, with no restraint */
 } msn_sia_free_slab;
 
-/* The slab that turns this end furthest when the wall does not restrain it. */
-msn_sia_free_slab msn_sia_read_free_slab(msn_reader *in, int end);
+/* The slab that turns this end furthest when the wall does not restrain it, and the other. */
+void msn_sia_read_free_slabs(msn_reader *in, int end, msn_sia_free_slab *worst,
+                             msn_sia_free_slab *other);
 
 void msn_sia_trace_free_slab(masonry_result *out, const msn_sia_free_slab *slab);
 

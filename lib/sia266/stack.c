@@ -70,7 +70,14 @@ static void sia_check_together(const masonry_code *code, masonry_result *out, si
     if (stack->judged.stop == MSN_OFF_SLAB_CURVE) {
         msn_outside(out, MASONRY_CHECK_STACK, "A.2.2", MASONRY_NOTE_SLAB_CURVE_ENDS);
     } else if (!in_service) {
-        const msn_sia_exhaustion search = msn_sia_exhaust(out, &stack->path, lateral, holds);
+        msn_sia_exhaustion search = msn_sia_exhaust(out, &stack->path, lateral, holds);
+
+        /* A lateral load may be absent, so it never excuses a wall from following its slabs. */
+        if (lateral && search.found) {
+            const msn_sia_exhaustion calm = msn_sia_exhaust(out, &stack->path, 0.0, false);
+
+            search = calm.factor < search.factor ? calm : search;
+        }
         const msn_outcome cause = holds || search.found ? search.outcome : stack->judged;
 
         msn_value(out, MASONRY_VALUE_GOVERNING_STOREY, cause.member, "", "A.2.2");

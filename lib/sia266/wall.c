@@ -4,6 +4,28 @@
 #include "sia266/reinforced.h"
 #include "sia266/resistance.h"
 
+/* A slab turns the wall above and the wall below it alike, so one storey bends both ways. */
+static double sia_rotation_by(const msn_sia_free_slab *slab, int end)
+{
+    return (end == MSN_TOP ? 1.0 : -1.0) * slab->side * slab->rotation;
+}
+
+void msn_sia_swap_slabs(msn_sia_wall *wall, int end)
+{
+    msn_sia_end *e = &wall->ends[end];
+    const msn_sia_free_slab first = e->slab;
+
+    e->slab = e->other_slab;
+    e->other_slab = first;
+    e->rotation = sia_rotation_by(&e->slab, end);
+}
+
+void msn_sia_add_force(msn_sia_wall *wall, double force)
+{
+    wall->force += force;
+    wall->ends[MSN_BASE].moment += force * wall->ends[MSN_BASE].eccentricity;
+}
+
 static void sia_read_junction(msn_reader *in, const msn_sia_wall *wall, int end, msn_sia_end *out)
 {
     const bool imposed = wall->analysis != MASONRY_ANALYSIS_SECOND_ORDER ||
@@ -15,10 +37,8 @@ static void sia_read_junction(msn_reader *in, const msn_sia_wall *wall, int end,
         }
     } else if (imposed) {
         out->kind = MASONRY_END_ROTATED;
-        out->slab = msn_sia_read_free_slab(in, end);
-        /* A slab turns the wall above and the wall below it alike, so one storey bends both ways.
-         */
-        out->rotation = (end == MSN_TOP ? 1.0 : -1.0) * out->slab.side * out->slab.rotation;
+        msn_sia_read_free_slabs(in, end, &out->slab, &out->other_slab);
+        out->rotation = sia_rotation_by(&out->slab, end);
     }
 }
 
@@ -39,6 +59,7 @@ static msn_sia_end sia_read_end(msn_reader *in, const msn_sia_wall *wall, int en
     if (out.kind == MASONRY_END_HINGED) {
         out.moment =
             msn_read_end_moment(in, end, end == MSN_TOP ? wall->force : msn_sia_base_force(wall));
+        out.eccentricity = msn_read_end_eccentricity(in, end);
     }
     return out;
 }

@@ -11,7 +11,8 @@ typedef struct {
      * nor neighbour is hinged. */
     masonry_choice kind;
     double moment, rotation;
-    msn_sia_free_slab slab; /* the cause of the rotation, if any */
+    double eccentricity; /* the part of the moment that grows with the normal force */
+    msn_sia_free_slab slab, other_slab; /* the cause of the rotation, and the slab opposite it */
     msn_bearing bearing;
 } msn_sia_end;
 
@@ -60,5 +61,11 @@ void msn_sia_trace_wall(masonry_result *out, const msn_sia_wall *wall);
 
 /* The given buckling length, or that of the wall with its clamps. */
 double msn_sia_euler_length(msn_reader *in, const msn_sia_wall *wall);
+
+/* Adds a centric force at the top, which reaches the base at that end's eccentricity. */
+void msn_sia_add_force(msn_sia_wall *wall, double force);
+
+/* Lets the opposite slab turn this end. */
+void msn_sia_swap_slabs(msn_sia_wall *wall, int end);
 
 #endif

@@ -35,6 +35,19 @@ static double fibres(const msn_section *s, double strength, double force, double
     return sum;
 }
 
+/* What the reinforced law adds to plane sections: Figur 3 less the linear law, up to e = t/3. */
+static double tangent_excess(const msn_section *s, double moment, double force)
+{
+    if (s->law != msn_reinforced_law() || force == 0.0) {
+        return 0.0;
+    }
+    const double pi_squared = 9.869604401089358;
+    const double e = fmin(moment / (force * T), 1.0 / 3.0);
+    const double linear = e < 1.0 / 6.0 ? e : 1.0 / (54.0 * pow(0.5 - e, 2.0));
+    return (4.1 * tan(2.4 * e) / pow(cos(2.4 * e), 2.0) / pi_squared - linear) * force * T /
+           s->stiffness;
+}
+
 static void compare_with_fibres(const msn_section *s, double strength, double least_level)
 {
     uint64_t seed = 6;
@@ -44,6 +57,7 @@ static void compare_with_fibres(const msn_section *s, double strength, double le
             i % 6 == 0 ? least_level * F * T : random_between(&seed, 0.02, 0.95) * F * T;
         const double moment = random_between(&seed, 0.02, 0.98) * s->law->yield(s, force, 1);
         const msn_bending bending = msn_section_bend(s, moment, force);
+        const double plane = bending.curvature - tangent_excess(s, moment, force);
         double low = 0.0;
         double high = 1e3;
         double summed = 0.0;
@@ -51,9 +65,7 @@ static void compare_with_fibres(const msn_section *s, double strength, double le
         for (int k = 0; k < 45; k++) {
             const double depth = 0.5 * (low + high);
 
-            *(fibres(s, strength, force, bending.curvature, depth, &summed) < force ? &low
-                                                                                    : &high) =
-                depth;
+            *(fibres(s, strength, force, plane, depth, &summed) < force ? &low : &high) = depth;
         }
         assert_close(summed, moment, 1e-4);
         assert_near(msn_section_opening(s, -moment, force), bending.curvature * fmax(T - low, 0.0),

@@ -94,3 +94,23 @@ TEST(what_the_horizontal_arch_needs)
     masonry_load_case_add_line_load(rig.load, 1.0, 800.0);
     assert_verdict(OUTSIDE_SCOPE);
 }
+
+TEST(a_rotation_counts_in_eq_20)
+{
+    GIVEN(SIA_266, MK, C(CODE_LATERAL, LATERAL_ARCH), SIZE(0.25, 3.0, 1.0),
+          S(LOAD_NORMAL_FORCE, 50e3), S(LOAD_PRESSURE, 3.9e3), C(WALL_TOP, END_ROTATED),
+          S(LOAD_TOP_ROTATION, 0.018));
+    assert_verdict(OUTSIDE_SCOPE);
+    assert_close(demand(CHECK(FIRST_ORDER_DEFLECTION)),
+                 0.018 * 3.0 * 0.19245 + 5.0 * 3.9e3 * 81.0 / (32.0 * 3.5e9 * pow(0.25, 3.0)),
+                 1e-5);
+}
+
+TEST(a_horizontal_span_needs_both_supports_and_all_of_f_yd)
+{
+    given_horizontal(3.0, 1e3);
+    ALSO(S(LOAD_NORMAL_FORCE, 100e3), S(LOAD_SHEAR_FORCE, 5e3));
+    assert_verdict(OUTSIDE_SCOPE);
+    ALSO(C(WALL_HELD, HELD_THREE_SIDES));
+    assert_refused(CONFLICT, "spans horizontally");
+}

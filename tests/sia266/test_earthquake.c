@@ -118,7 +118,8 @@ static double behaviour_factor(masonry_choice regular)
 TEST(the_behaviour_factor)
 {
     given_wall();
-    ALSO(C(CODE_SEISMIC, SEISMIC_FORCE_BASED), S(LOAD_NORMAL_FORCE, 0.2 * 4200e3));
+    ALSO(C(CODE_SEISMIC, SEISMIC_FORCE_BASED), S(LOAD_NORMAL_FORCE, 0.2 * 4200e3),
+         S(LOAD_SHEAR_FORCE, 50e3));
     assert_near(behaviour_factor(MASONRY_NO), 1.5, 0.0);
     assert_near(behaviour_factor(MASONRY_YES), 2.0, 0.0);
     assert_close(VALUE(STIFFNESS), 0.6 / FLEXIBILITY, 1e-12);
@@ -129,6 +130,17 @@ TEST(the_behaviour_factor)
     assert_near(behaviour_factor(MASONRY_NO), 2.5, 0.0);
     masonry_building_choose(building, MASONRY_BUILDING_CLASS, MASONRY_CLASS_III);
     assert_int_equal(verify_building(), MASONRY_SATISFIED);
+}
+
+TEST(the_force_based_method_needs_forces)
+{
+    given_wall();
+    ALSO(C(CODE_SEISMIC, SEISMIC_FORCE_BASED));
+    given_building(1, 500e3);
+    assert_int_equal(verify_building(), MASONRY_OUTSIDE_SCOPE);
+    ALSO(S(LOAD_SHEAR_FORCE, 121e3));
+    given_building(1, 500e3);
+    assert_int_equal(verify_building(), MASONRY_NOT_SATISFIED);
 }
 
 TEST(cantilevers_take_the_moment_of_the_storeys_above)

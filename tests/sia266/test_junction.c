@@ -274,3 +274,35 @@ TEST(a_stack_refuses_ends_that_it_would_override)
     ALSO(J(TOP, NEIGHBOUR_THICKNESS, 0.15));
     assert_int_equal(verify_storeys(1), MASONRY_ERROR_CONFLICT);
 }
+
+TEST(a_breeze_does_not_excuse_a_junction)
+{
+    GIVEN(SIA_266, MK, SIZE(0.226, 2.38, 1.0), S(LOAD_NORMAL_FORCE, 265e3),
+          C(WALL_BASE, END_CLAMPED), DECK(TOP, FRONT, 4.68, 0.2, 6e3, 2e3));
+    assert_verdict(NOT_SATISFIED);
+    ALSO(S(LOAD_PRESSURE, 1.0));
+    assert_verdict(NOT_SATISFIED);
+    ALSO(J(TOP, NEIGHBOUR_THICKNESS, 0.2), J(TOP, NEIGHBOUR_HEIGHT, 2.5),
+         S(LOAD_FORCE_ABOVE, 266e3));
+    assert_refused(CONFLICT, "wall above 266000 N is more than the normal force at the top");
+}
+
+TEST(a_stack_passes_shear_down_and_has_one_length)
+{
+    masonry_stack *stack = NULL;
+
+    GIVEN(SIA_266, MK, SIZE(0.2, 2.7, 4.0), S(LOAD_NORMAL_FORCE, 150e3), S(LOAD_SHEAR_FORCE, 20e3),
+          S(LOAD_IN_PLANE_MOMENT, 5e3), DECK(TOP, FRONT, 3.0, 0.2, 5e3, 2e3));
+    verify_storeys(2);
+    assert_close(demand(CHECK(SHEAR)), 40e3, 1e-14);
+    assert_close(storey_value(0, MASONRY_VALUE_MOMENT), 10e3 + 20e3 * 2.7, 1e-14);
+
+    masonry_stack_new(&stack);
+    masonry_stack_add_storey(stack, rig_wall(), rig.load);
+    ALSO(S(WALL_LENGTH, 0.6));
+    masonry_stack_add_storey(stack, rig_wall(), rig.load);
+    assert_int_equal(masonry_verify_stack(rig.code, stack, rig.result), MASONRY_ERROR_CONFLICT);
+    masonry_stack_free(stack);
+    assert_contains(masonry_result_message(rig.result),
+                    "wall length 4 m is not that of the storey above");
+}

@@ -174,3 +174,32 @@ TEST(friction_holds_the_lateral_load)
     ALSO(S(LOAD_PRESSURE, 12.01e3));
     assert_verdict(NOT_SATISFIED);
 }
+
+TEST(both_shear_forces_share_one_friction)
+{
+    GIVEN(SIA_266, MK, SIZE(0.3, 2.5, 8.0), S(LOAD_NORMAL_FORCE, 200e3),
+          S(LOAD_SHEAR_FORCE, 100e3));
+    masonry_load_case_add_line_load(rig.load, 0.1, 10e3);
+    assert_verdict(NOT_SATISFIED);
+    assert_close(demand(CHECK(OUT_OF_PLANE_SHEAR)), hypot(100e3, 80e3 * 0.96), 1e-9);
+}
+
+TEST(weight_under_a_horizontal_load_needs_its_factor_and_a_fill_its_height)
+{
+    given_rigid(10e3);
+    ALSO(S(WALL_WEIGHT, 3e3));
+    assert_refused(MISSING, "MASONRY_LOAD_PERMANENT_FACTOR");
+    ALSO(S(LOAD_PERMANENT_FACTOR, 1.0), S(WALL_FILL_SURCHARGE, 5e3));
+    assert_refused(MISSING, "MASONRY_WALL_FILL_HEIGHT");
+    ALSO(S(WALL_FILL_HEIGHT, 0.0));
+    assert_verdict(SATISFIED);
+}
+
+TEST(an_unloaded_partition_under_wind_converges)
+{
+    GIVEN(SIA_266, MK, SIZE(0.15965, 2.5255, 1.0), S(LOAD_NORMAL_FORCE, 0.0),
+          S(WALL_WEIGHT, 2873.7), S(LOAD_PERMANENT_FACTOR, 1.35), C(WALL_BASE, END_CLAMPED),
+          S(LOAD_PRESSURE, -97.843));
+    assert_verdict(NOT_SATISFIED);
+    assert_int_equal(verdict(CHECK(LATERAL_LOAD)), MASONRY_SATISFIED);
+}

@@ -83,7 +83,7 @@ TEST(the_brochures_rules_for_span_and_buckling_length)
     assert_close(step(2, "h_cr"), 0.5 * 2.9, 1e-14);
     ALSO(J(TOP, BEARING_DEPTH, 0.14));
     verify();
-    assert_close(VALUE(BUCKLING_LENGTH), 2.9, 1e-14);
+    assert_close(step(0, "h_cr"), 2.9, 1e-14);
 
     /* A slab on the other side below bends the wall one way only. */
     given_beispiel_1();
@@ -201,8 +201,12 @@ TEST(a_concentrated_load_follows_eq_4)
     assert_verdict(SATISFIED);
     assert_close(VALUE(K_M), 0.5 * (1.0 + 4.0 / 3.0), 1e-14);
     assert_close(resistance(CHECK(CONCENTRATED_LOAD)), 122.5e3, 1e-14);
+    assert_close(demand(CHECK_AT(NORMAL_FORCE, UNDER_PAD)), 122e3 * 3.0 / (0.2 + 2.0 * 0.5), 1e-14);
+    ALSO(S(WALL_PAD_DISTANCE, 1.0));
+    verify();
     assert_close(demand(CHECK_AT(NORMAL_FORCE, UNDER_PAD)),
-                 122e3 * 3.0 / (0.2 + 0.5 + 1.2 * tan(MSN_PI / 6.0)), 1e-14);
+                 122e3 * 3.0 / (0.2 + 2.4 * tan(MSN_PI / 6.0)), 1e-14);
+    ALSO(S(WALL_PAD_DISTANCE, 0.5));
     ALSO(S(LOAD_NORMAL_FORCE, 12e3));
     assert_verdict(NOT_SATISFIED);
     ALSO(S(WALL_PAD_SPREAD_AREA, 0.119));
@@ -262,5 +266,52 @@ TEST(what_the_methods_cannot_judge_is_outside_the_scope)
     ALSO(C(WALL_TOP, END_HINGED), C(LOAD_SITUATION, SERVICE_FREQUENT));
     assert_verdict(OUTSIDE_SCOPE);
     ALSO(C(LOAD_SITUATION, ULTIMATE), KSV_METHOD);
+    assert_verdict(OUTSIDE_SCOPE);
+}
+
+TEST(a_concentrated_force_reaches_the_base_at_its_eccentricity)
+{
+    GIVEN(SIA_266, MK, SIZE(0.15, 2.7, 1.0), S(LOAD_NORMAL_FORCE, 301e3),
+          S(LOAD_BASE_ECCENTRICITY, 0.05));
+    verify();
+    const double whole = masonry_result_utilisation(rig.result);
+    ALSO(S(LOAD_NORMAL_FORCE, 1e3), S(LOAD_CONCENTRATED_FORCE, 300e3), S(WALL_PAD_LENGTH, 1.0),
+         S(WALL_PAD_WIDTH, 0.15), S(WALL_PAD_DISTANCE, 0.0));
+    assert_verdict(NOT_SATISFIED);
+    assert_close(masonry_result_utilisation(rig.result), whole, 1e-6);
+}
+
+TEST(either_of_two_slabs_may_turn_the_wall)
+{
+    double uses[2];
+
+    for (int i = 0; i < 2; i++) {
+        GIVEN(SIA_266, MK, C(CODE_JOINT, JOINT_IMPOSED), SIZE(0.15, 2.7, 1.0),
+              S(LOAD_NORMAL_FORCE, 200e3), DECK(TOP, FRONT, 6.0, 0.2, 7.5e3, 4e3),
+              DECK(TOP, BACK, 6.0, 0.2, 7.5e3, 4e3),
+              S(LOAD_BASE_ECCENTRICITY, i == 0 ? 0.04 : -0.04));
+        assert_verdict(NOT_SATISFIED);
+        uses[i] = masonry_result_utilisation(rig.result);
+    }
+    assert_close(uses[0], uses[1], 1e-6);
+}
+
+TEST(a_shorter_bearing_keeps_the_short_buckling_length)
+{
+    GIVEN(SIA_266, MK, KSV_METHOD, SIZE(0.19, 3.2, 1.0), S(LOAD_NORMAL_FORCE, 227e3),
+          C(WALL_BASE, END_ROTATED), S(LOAD_BASE_ROTATION, 0.0),
+          DECK(TOP, FRONT, 4.42, 0.2, 6e3, 2e3));
+    assert_verdict(NOT_SATISFIED);
+    ALSO(J(TOP, BEARING_DEPTH, 0.189));
+    assert_verdict(NOT_SATISFIED);
+}
+
+TEST(what_a_method_would_ignore_is_outside_its_scope)
+{
+    GIVEN(SIA_266, MK, SIZE(0.15, 2.6, 1.0), S(LOAD_NORMAL_FORCE, 60e3),
+          S(WALL_BUCKLING_LENGTH, 15.0));
+    assert_verdict(OUTSIDE_SCOPE);
+    GIVEN(SIA_266, MK, SIMPLE, SIZE(0.144, 3.07, 1.0), S(LOAD_NORMAL_FORCE, 0.0),
+          S(WALL_WEIGHT, 2.6e3), S(LOAD_BASE_ECCENTRICITY, 0.053));
     assert_verdict(OUTSIDE_SCOPE);
 }

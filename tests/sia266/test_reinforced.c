@@ -106,8 +106,9 @@ TEST(horizontal_bars)
     ALSO(S(LOAD_PRESSURE, 1.0001 * m_rd / 2.0));
     assert_verdict(NOT_SATISFIED);
 
-    ALSO(C(LOAD_SITUATION, SERVICE_QUASI_PERMANENT),
-         S(MATERIAL_F_FYK, 0.999 * m_rd * 6.0 / 0.0324));
+    ALSO(C(LOAD_SITUATION, SERVICE_QUASI_PERMANENT), S(MATERIAL_F_FYK, 0.1e6));
+    assert_verdict(NOT_SATISFIED);
+    ALSO(S(LOAD_PRESSURE, 500.0), S(MATERIAL_F_FYK, 0.999 * m_rd * 6.0 / 0.0324));
     assert_verdict(SATISFIED);
     ALSO(S(MATERIAL_F_FYK, 1.001 * m_rd * 6.0 / 0.0324));
     assert_verdict(NOT_SATISFIED);
@@ -145,4 +146,28 @@ TEST(net_tension_is_outside_the_scope)
 {
     given_reinforced(200.0, -1e3, 0.0);
     assert_verdict(OUTSIDE_SCOPE);
+}
+
+TEST(a_trace_of_steel_does_not_lift_figur_3_and_4)
+{
+    GIVEN(SIA_266, MK, SIZE(0.15, 3.5, 1.0), S(LOAD_NORMAL_FORCE, 155e3),
+          S(LOAD_TOP_ECCENTRICITY, 0.03), S(LOAD_BASE_ECCENTRICITY, 0.03));
+    verify();
+    const double plain = resistance(CHECK(NORMAL_FORCE));
+    ALSO(S(WALL_VERTICAL_STEEL, 1e-6), S(WALL_VERTICAL_STEEL_DEPTH, 0.075));
+    assert_verdict(NOT_SATISFIED);
+    assert_close(resistance(CHECK(NORMAL_FORCE)), plain, 1e-3);
+    ALSO(S(LOAD_NORMAL_FORCE, 10e3), S(LOAD_TOP_ECCENTRICITY, 0.065));
+    assert_verdict(NOT_SATISFIED);
+    assert_int_equal(masonry_result_governing_check(rig.result), CHECK(LEAST_REINFORCEMENT));
+}
+
+TEST(without_a_moment_the_least_reinforcement_takes_the_deeper_side)
+{
+    for (int i = 0; i < 2; i++) {
+        GIVEN(SIA_266, MK, SIZE(0.3, 3.5, 1.0), S(LOAD_NORMAL_FORCE, 50e3),
+              S(MATERIAL_COURSE_HEIGHT, 0.2), C(LOAD_SITUATION, SERVICE_QUASI_PERMANENT),
+              S(WALL_VERTICAL_STEEL, 60e-6), S(WALL_VERTICAL_STEEL_DEPTH, 0.05 + 0.2 * i));
+        assert_verdict(SATISFIED);
+    }
 }

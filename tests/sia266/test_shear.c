@@ -149,7 +149,7 @@ TEST(weight_and_a_concentrated_force_never_help)
     given_wall(2.8, 2.0, 100e3, 10e3, 0.0);
     verify();
     const double bare = resistance(CHECK(SHEAR));
-    ALSO(S(WALL_WEIGHT, 4e3));
+    ALSO(S(WALL_WEIGHT, 4e3), S(LOAD_PERMANENT_FACTOR, 1.0));
     verify();
     assert_close(resistance(CHECK(SHEAR)), bare, 1e-12);
 
@@ -224,6 +224,8 @@ TEST(a_wall_that_tips_over_fails_in_service_too)
     assert_verdict(NOT_SATISFIED);
     ALSO(S(LOAD_SHEAR_FORCE, 3.3e3));
     assert_verdict(SATISFIED);
+    ALSO(S(LOAD_SHEAR_FORCE, 0.0), S(LOAD_IN_PLANE_MOMENT, 11e3), S(WALL_WEIGHT, 4e3));
+    assert_verdict(NOT_SATISFIED);
 }
 
 TEST(an_imposed_deformation_is_plain_geometry)

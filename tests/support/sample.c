@@ -74,12 +74,12 @@ static void draw_junction(draft *d, masonry_choice end)
     } else if (chance(d, 0.3)) {
         put(MASONRY_JUNCTION_BEARING_DEPTH, d->t * pick(d, 0.5, 1.0, 0.05, 1.0), end, 0);
     }
-    if (chance(d, 0.5)) {
+    if (chance(d, 0.5) && d->force > 200.0 * d->s.length) {
         put(MASONRY_JUNCTION_NEIGHBOUR_THICKNESS, d->t * pick(d, 0.8, 1.3, 0.2, 5.0), end, 0);
         put(MASONRY_JUNCTION_NEIGHBOUR_HEIGHT, d->h * pick(d, 0.8, 1.2, 0.2, 5.0), end, 0);
         put(MASONRY_JUNCTION_NEIGHBOUR_FAR_END, MASONRY_FAR_END_HINGED + chance(d, 0.5), end, 0);
         put(end == MASONRY_TOP ? MASONRY_LOAD_FORCE_ABOVE : MASONRY_LOAD_FORCE_BELOW,
-            fmax(d->force * pick(d, 0.5, 1.5, 0.01, 10.0), 10.0 * d->s.length), 0, 0);
+            d->force * pick(d, 0.5, 1.0, 0.01, 1.0) * (end == MASONRY_TOP ? 1.0 : 2.0), 0, 0);
     }
 }
 
@@ -183,6 +183,7 @@ void given_sample(sample s)
     if (chance(d, 0.6)) {
         PUT(WALL_WEIGHT, d->t * pick(d, 6e3, 20e3, 1.0, 3e4));
     }
+    PUT(LOAD_PERMANENT_FACTOR, chance(d, 0.5) ? 1.0 : 1.35);
     draw_end(d, MASONRY_TOP);
     draw_end(d, MASONRY_BASE);
     draw_lateral(d);
