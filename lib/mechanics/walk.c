@@ -8,6 +8,11 @@
  * while the wall is straight. */
 #define WALK_MAX_PHASE 1.0
 
+/* A step is halved if it is this much softer inside than at its ends, down to a share of the
+ * height. */
+#define WALK_MAX_SOFTENING 4.0
+#define WALK_LEAST_SHARE 1e-5
+
 enum {
     WALK_LEVELS = 4,
     WALK_MAX_STEPS = 2000
@@ -178,6 +183,15 @@ static double walk_error(const msn_walk *walk, const walk_estimate *estimate)
     return error;
 }
 
+/* Where the force dies out, a coarse level's small error is enough to yield the section. That
+ * spoils the derivatives, and the solution's error does not show it. */
+static bool walk_met_a_soft_spot(const msn_walk *walk, const walk_estimate *estimate)
+{
+    return estimate->flexibility > WALK_MAX_SOFTENING * fmax(walk->from.bending.flexibility,
+                                                             walk->to.bending.flexibility) &&
+           walk->to.x - walk->from.x > WALK_LEAST_SHARE * walk->member->height;
+}
+
 bool msn_walk_step(msn_walk *walk)
 {
     walk->from = walk->to;
@@ -197,14 +211,19 @@ bool msn_walk_step(msn_walk *walk)
         const double wave = sqrt(walk_force(walk, walk->from.x) * estimate.flexibility);
         const double excess = fmax(sqrt(sqrt(sqrt(error))), wave * length / WALK_MAX_PHASE);
 
-        if (excess <= 1.0) {
-            walk->step = fmax(walk->step * (length == rest), 0.9 * length / fmax(excess, 0.25));
-            walk->phase = fmax(walk->phase, wave);
-            walk->to.x = length == rest ? walk->piece_end : walk->from.x + length;
-            walk->to.bending = walk_bend(walk, walk->to.x, moment);
-            return true;
+        if (excess > 1.0 || isnan(excess)) {
+            walk->step = 0.85 * length / fmin(excess, 8.0);
+            continue;
         }
-        walk->step = 0.85 * length / fmin(excess, 8.0);
+        walk->to.x = length == rest ? walk->piece_end : walk->from.x + length;
+        walk->to.bending = walk_bend(walk, walk->to.x, moment);
+        if (walk_met_a_soft_spot(walk, &estimate)) {
+            walk->step = 0.5 * length;
+            continue;
+        }
+        walk->step = fmax(walk->step * (length == rest), 0.9 * length / fmax(excess, 0.25));
+        walk->phase = fmax(walk->phase, wave);
+        return true;
     }
     return false;
 }

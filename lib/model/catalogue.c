@@ -71,7 +71,7 @@ bool msn_key_takes(masonry_key key, double value)
         return false;
     }
     if (row->kind == MASONRY_KIND_CHOICE_KEY) {
-        return value >= row->least && value < row->least + 99.0 &&
+        return value >= row->least && value < row->least + 99.0 && value == floor(value) &&
                msn_row_index((masonry_id)value) >= 0;
     }
     return msn_at_least(value, row->least) && msn_at_most(value, row->greatest);
@@ -84,7 +84,8 @@ void msn_put_refusal(msn_text *text, masonry_key key, double value)
     const char *gap = unit->si[0] != '\0' ? " " : "";
 
     if (row->kind == MASONRY_KIND_CHOICE_KEY) {
-        const char *given = masonry_id_identifier((masonry_id)value);
+        const bool whole = isfinite(value) && fabs(value) < 1e9 && value == floor(value);
+        const char *given = masonry_id_identifier(whole ? (masonry_id)value : 0);
         masonry_choice last = (masonry_choice)row->least;
 
         while (msn_row_index(last + 1) >= 0) {

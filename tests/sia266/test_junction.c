@@ -290,11 +290,19 @@ TEST(a_breeze_does_not_excuse_a_junction)
 TEST(a_stack_passes_shear_down_and_has_one_length)
 {
     masonry_stack *stack = NULL;
+    double shears[2] = {0.0, 0.0};
 
     GIVEN(SIA_266, MK, SIZE(0.2, 2.7, 4.0), S(LOAD_NORMAL_FORCE, 150e3), S(LOAD_SHEAR_FORCE, 20e3),
           S(LOAD_IN_PLANE_MOMENT, 5e3), DECK(TOP, FRONT, 3.0, 0.2, 5e3, 2e3));
     verify_storeys(2);
-    assert_close(demand(CHECK(SHEAR)), 40e3, 1e-14);
+    for (int i = 0; i < masonry_result_check_count(rig.result); i++) {
+        if (masonry_result_check_id(rig.result, i) == MASONRY_CHECK_SHEAR) {
+            shears[masonry_result_part_wall(rig.result, masonry_result_check_part(rig.result, i))] =
+                demand(i);
+        }
+    }
+    assert_close(shears[0], 40e3, 1e-14);
+    assert_close(shears[1], 20e3, 1e-14);
     assert_close(storey_value(0, MASONRY_VALUE_MOMENT), 10e3 + 20e3 * 2.7, 1e-14);
 
     masonry_stack_new(&stack);

@@ -53,6 +53,7 @@ static void draw_slab(draft *d, masonry_choice end, masonry_choice side)
     put(MASONRY_SLAB_THICKNESS, pick(d, 0.16, 0.3, 0.05, 2.0), end, side);
     put(MASONRY_SLAB_PERMANENT_LOAD, pick(d, 4e3, 9e3, 1.0, 200e3), end, side);
     put(MASONRY_SLAB_IMPOSED_LOAD, pick(d, 1e3, 5e3, 1.0, 200e3), end, side);
+    put(MASONRY_SLAB_FRAME_MODULUS, pick(d, 25e9, 35e9, 1e9, 100e9), end, side);
     put(MASONRY_SLAB_FAR_END, MASONRY_FAR_END_HINGED + chance(d, 0.5), end, side);
     if (d->s.standard == MASONRY_SIA_266 && chance(d, 0.15)) {
         const double reach = within(d, 0.002, 0.05);
@@ -69,6 +70,9 @@ static void draw_junction(draft *d, masonry_choice end)
     const int back = chance(d, 0.5);
 
     draw_slab(d, end, side_of(d, back));
+    if (d->s.standard != MASONRY_SIA_266) {
+        put(MASONRY_JUNCTION_ROOF, MASONRY_NO + (end == MASONRY_TOP && chance(d, 0.2)), end, 0);
+    }
     if (chance(d, 0.4)) {
         draw_slab(d, end, side_of(d, !back));
     } else if (chance(d, 0.3)) {
@@ -86,7 +90,9 @@ static void draw_junction(draft *d, masonry_choice end)
 static void draw_end(draft *d, masonry_choice end)
 {
     const int top = end == MASONRY_TOP;
-    const int kind = random_below(&d->s.seed, 6);
+    /* The simplified German methods cover only walls between slabs. */
+    const int between_slabs = d->s.standard > MASONRY_DIN_EN_1996_1_1 && chance(d, 0.9);
+    const int kind = between_slabs ? 4 : random_below(&d->s.seed, 6);
     const masonry_key key = top ? MASONRY_WALL_TOP : MASONRY_WALL_BASE;
 
     if (kind == 0) {
@@ -165,6 +171,44 @@ static void draw_sia(draft *d, double strength)
     }
 }
 
+static void draw_din(draft *d, double strength)
+{
+    const int old = d->s.standard == MASONRY_DIN_1053_100;
+
+    PUT(MATERIAL_F_K, strength * d->s.strength);
+    PUT(MATERIAL_UNIT, chance(d, 0.5) ? MASONRY_UNIT_KS_SOLID : MASONRY_UNIT_CLAY_PERFORATED);
+    PUT(MATERIAL_UNIT_CLASS, 12.0);
+    PUT(MATERIAL_MORTAR, MASONRY_MORTAR_II + random_below(&d->s.seed, old ? 4 : 3));
+    PUT(MATERIAL_UNIT_LENGTH, 0.5);
+    PUT(MATERIAL_UNIT_HEIGHT, 0.25);
+    PUT(MATERIAL_OVERLAP, 0.125);
+    ONE_OF(MATERIAL_VOIDS, 3);
+    ONE_OF(WALL_POSITION, 3);
+    ONE_OF(WALL_WEAKENED, 2);
+    ONE_OF(CODE_EDITION, 2);
+    PUT(WALL_BUILDING_HEIGHT, pick(d, 6.0, 20.0, 1.0, 200.0));
+    PUT(WALL_BUILDING_STOREYS, 2.0);
+    PUT(WALL_TOTAL_HEIGHT, d->h * within(d, 1.0, 4.0));
+    PUT(LOAD_LEAST_FORCE, d->force * within(d, 0.3, 1.0));
+    if (chance(d, 0.2)) {
+        ONE_OF(WALL_HELD, 3);
+        PUT(WALL_SUPPORT_SPACING, d->h * pick(d, 0.5, 3.0, 0.01, 100.0));
+    }
+    if (chance(d, 0.15)) {
+        PUT(LOAD_SITUATION, MASONRY_SERVICE_CHARACTERISTIC + chance(d, 0.5));
+    }
+}
+
+static void draw_pad(draft *d)
+{
+    const double length = d->l / d->s.length * pick(d, 0.05, 0.2, 0.01, 0.5);
+
+    PUT(WALL_PAD_LENGTH, length);
+    PUT(WALL_PAD_WIDTH, d->t * pick(d, 0.5, 1.0, 0.05, 1.0));
+    PUT(WALL_PAD_DISTANCE, length * within(d, 0.01, 1.0));
+    PUT(LOAD_CONCENTRATED_FORCE, d->squash / d->l * length * pick(d, 0.1, 1.5, 1e-6, 10.0));
+}
+
 void given_sample(sample s)
 {
     draft wall = {s, 0.0, 0.0, 0.0, 0.0, 0.0};
@@ -192,7 +236,10 @@ void given_sample(sample s)
         PUT(LOAD_SHEAR_FORCE, either_sign(d, (d->force + 1.0) * pick(d, 0.02, 0.4, 1e-6, 2.0)));
         PUT(LOAD_IN_PLANE_MOMENT, either_sign(d, d->force * d->l * within(d, 0.01, 0.4)));
     }
-    draw_sia(d, strength);
+    if (chance(d, 0.05) && d->l > 0.2 * s.length) {
+        draw_pad(d);
+    }
+    (s.standard == MASONRY_SIA_266 ? draw_sia : draw_din)(d, strength);
 }
 
 int sample_count(int usual)
