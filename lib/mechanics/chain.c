@@ -251,8 +251,9 @@ static double chain_update(msn_level *level)
     return (moments / tangent->moment_scale + rotations / (tangent->rotation_scale + turn)) / size;
 }
 
+/* The joints go only `share` of their way. */
 static msn_outcome chain_iterate(const msn_chain *chain, const msn_factors *factors,
-                                 msn_sweep sweep, double *change)
+                                 msn_sweep sweep, double share, double *change)
 {
     for (int i = 0; i <= chain->count; i++) {
         chain->levels[i].pivot = 0.0;
@@ -271,6 +272,9 @@ static msn_outcome chain_iterate(const msn_chain *chain, const msn_factors *fact
         return (msn_outcome){MSN_UNSTABLE, member, 0.5 * chain->levels[member].member.height};
     }
     *change = 0.0;
+    for (int i = 0; i <= chain->count; i++) {
+        chain->levels[i].change *= share;
+    }
     for (int i = 0; i <= chain->count; i++) {
         msn_level *level = &chain->levels[i];
 
@@ -293,9 +297,11 @@ static msn_outcome chain_newton(const msn_chain *chain, const msn_factors *facto
 
     for (int i = 0; i < CHAIN_MAX_ITERATIONS; i++) {
         double change = 0.0;
-        /* An iteration that lingers may be circling in the integration's own error. */
+        /* An iteration that lingers may be circling in the integration's own error, or round a
+         * corner of a slab's polyline. */
         const msn_sweep sweep = {false, MSN_SWEEP_TOLERANCE * (i < 6 ? 1.0 : i < 12 ? 1e-2 : 1e-4)};
-        const msn_outcome outcome = chain_iterate(chain, factors, sweep, &change);
+        const msn_outcome outcome =
+            chain_iterate(chain, factors, sweep, i > 6 && i % 3 == 1 ? 0.5 : 1.0, &change);
 
         /* The next change would be smaller again by the same ratio, at the least. */
         if (outcome.stop != MSN_REACHED || change < 10.0 * CHAIN_TOLERANCE ||
@@ -441,7 +447,8 @@ msn_outcome msn_chain_balance(const msn_chain *chain, const msn_factors *factors
         }
     }
     if (from_straight) {
-        outcome = chain_iterate(chain, factors, (msn_sweep){true, MSN_SWEEP_TOLERANCE}, &change);
+        outcome =
+            chain_iterate(chain, factors, (msn_sweep){true, MSN_SWEEP_TOLERANCE}, 1.0, &change);
     }
     for (int round = 0; round < CHAIN_MAX_HINGE_ROUNDS && outcome.stop == MSN_REACHED; round++) {
         outcome = chain_newton(chain, factors);

@@ -226,6 +226,16 @@ static bool path_hinge_turns_brittle(const msn_path *path, const msn_factors *fa
     return false;
 }
 
+static bool path_has_span_hinge(const msn_path *path)
+{
+    for (int i = 0; i < path->chain.count; i++) {
+        if (path->chain.levels[i].current.strip.kink_sign != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The search for the furthest good state, in shares of the way. */
 typedef struct {
     double done, step, last_step;
@@ -293,5 +303,9 @@ msn_outcome msn_path_follow(msn_path *path, msn_factors target)
                        : (msn_outcome){MSN_NOT_CONVERGED, -1, 0.0};
         }
     }
-    return (msn_outcome){MSN_NOT_CONVERGED, -1, 0.0};
+    /* A hinge that creeps along the span in ever smaller steps is the limit, like one that moves
+     * too often. */
+    return search.evidence.stop == MSN_SECTION_LIMIT && path_has_span_hinge(path)
+               ? search.evidence
+               : (msn_outcome){MSN_NOT_CONVERGED, -1, 0.0};
 }

@@ -200,7 +200,7 @@ static double section_tension(section_forces *f, bool *elastic)
     }
     const msn_bracket bracket = {0.0, 1.0, most, section_tension_excess(most, f)};
     *elastic = bracket.f_b <= 0.0;
-    return *elastic ? msn_root(section_tension_excess, f, bracket, 1e-14 * most) : most;
+    return *elastic ? msn_root(section_tension_excess, f, bracket, 1e-12 * most) : most;
 }
 
 /* What the tangent law bends more than linear masonry under the normal force alone. It peaks near

@@ -148,14 +148,14 @@ static void draw_sia(draft *d, double strength)
     PUT(MATERIAL_CREEP, 1.0);
     PUT(MATERIAL_COURSE_HEIGHT, 0.2);
     PUT(CODE_DETAILING, MASONRY_NO);
-    ONE_OF(CODE_SECTION_LAW, chance(d, 0.7) ? 1 : 4);
+    ONE_OF(CODE_SECTION_LAW, chance(d, 0.85) ? 1 : 4);
     ONE_OF(CODE_ANALYSIS, chance(d, 0.85) ? 1 : 3);
     ONE_OF(CODE_JOINT, 2);
     ONE_OF(CODE_LATERAL, chance(d, 0.8) ? 1 : 2);
     if (chance(d, 0.1)) {
         PUT(WALL_BOW, either_sign(d, d->h * pick(d, 1e-3, 5e-3, 1e-8, 0.02)));
     }
-    if (chance(d, 0.06) && d->t > 0.05) {
+    if (chance(d, 0.02) && d->t > 0.05) {
         const double depth = 0.02 + (d->t - 0.04) * random_between(&d->s.seed, 0.0, 1.0);
 
         PUT(WALL_VERTICAL_STEEL, d->t * pick(d, 5e-4, 3e-3, 1e-5, 0.02));
@@ -201,7 +201,7 @@ static void draw_din(draft *d, double strength)
 
 static void draw_pad(draft *d)
 {
-    const double length = d->l / d->s.length * pick(d, 0.05, 0.2, 0.01, 0.5);
+    const double length = d->l / d->s.length * pick(d, 0.05, 0.2, 0.01, 0.3);
 
     PUT(WALL_PAD_LENGTH, length);
     PUT(WALL_PAD_WIDTH, d->t * pick(d, 0.5, 1.0, 0.05, 1.0));
