@@ -251,9 +251,33 @@ static double chain_update(msn_level *level)
     return (moments / tangent->moment_scale + rotations / (tangent->rotation_scale + turn)) / size;
 }
 
-/* The joints go only `share` of their way. */
+/* The share of the joints' changes that ends just past the first corner of a slab's polyline. */
+static double chain_share_to_corner(const msn_chain *chain)
+{
+    double share = 1.0;
+
+    for (int i = 0; i <= chain->count; i++) {
+        const msn_level *level = &chain->levels[i];
+
+        for (int s = 0; s < level->joint.slab_count; s++) {
+            const msn_slab *slab = &level->joint.slabs[s];
+
+            for (int k = 1; k < slab->count - 1; k++) {
+                const double gap = -slab->side * slab->rotations[k] - level->trial.joint_rotation;
+                const double reach = fabs(gap) + MSN_ROUNDING;
+
+                if (gap * level->change >= 0.0 && reach < share * fabs(level->change)) {
+                    share = reach / fabs(level->change);
+                }
+            }
+        }
+    }
+    return share;
+}
+
+/* A `cautious` step passes one corner of a polyline at most, so that it cannot circle round two. */
 static msn_outcome chain_iterate(const msn_chain *chain, const msn_factors *factors,
-                                 msn_sweep sweep, double share, double *change)
+                                 msn_sweep sweep, bool cautious, double *change)
 {
     for (int i = 0; i <= chain->count; i++) {
         chain->levels[i].pivot = 0.0;
@@ -271,6 +295,7 @@ static msn_outcome chain_iterate(const msn_chain *chain, const msn_factors *fact
 
         return (msn_outcome){MSN_UNSTABLE, member, 0.5 * chain->levels[member].member.height};
     }
+    const double share = cautious ? chain_share_to_corner(chain) : 1.0;
     *change = 0.0;
     for (int i = 0; i <= chain->count; i++) {
         chain->levels[i].change *= share;
@@ -284,7 +309,7 @@ static msn_outcome chain_iterate(const msn_chain *chain, const msn_factors *fact
         }
         if (level->joint.slab_count > 0) {
             /* A joint between hinges may still be moving along a slab's polyline. */
-            *change = fmax(*change, fabs(level->change));
+            *change = fmax(*change, fabs(level->change) / share);
         }
     }
     return (msn_outcome){MSN_REACHED, -1, 0.0};
@@ -297,11 +322,9 @@ static msn_outcome chain_newton(const msn_chain *chain, const msn_factors *facto
 
     for (int i = 0; i < CHAIN_MAX_ITERATIONS; i++) {
         double change = 0.0;
-        /* An iteration that lingers may be circling in the integration's own error, or round a
-         * corner of a slab's polyline. */
+        /* An iteration that lingers may be circling in the integration's own error. */
         const msn_sweep sweep = {false, MSN_SWEEP_TOLERANCE * (i < 6 ? 1.0 : i < 12 ? 1e-2 : 1e-4)};
-        const msn_outcome outcome =
-            chain_iterate(chain, factors, sweep, i > 6 && i % 3 == 1 ? 0.5 : 1.0, &change);
+        const msn_outcome outcome = chain_iterate(chain, factors, sweep, i >= 6, &change);
 
         /* The next change would be smaller again by the same ratio, at the least. */
         if (outcome.stop != MSN_REACHED || change < 10.0 * CHAIN_TOLERANCE ||
@@ -448,7 +471,7 @@ msn_outcome msn_chain_balance(const msn_chain *chain, const msn_factors *factors
     }
     if (from_straight) {
         outcome =
-            chain_iterate(chain, factors, (msn_sweep){true, MSN_SWEEP_TOLERANCE}, 1.0, &change);
+            chain_iterate(chain, factors, (msn_sweep){true, MSN_SWEEP_TOLERANCE}, false, &change);
     }
     for (int round = 0; round < CHAIN_MAX_HINGE_ROUNDS && outcome.stop == MSN_REACHED; round++) {
         outcome = chain_newton(chain, factors);
