@@ -17,6 +17,7 @@
 #include "load_case.h"
 #include "material.h"
 #include "notes.h"
+#include "report.h"
 #include "result.h"
 #include "stack.h"
 #include "values.h"
