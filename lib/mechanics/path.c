@@ -239,7 +239,7 @@ static bool path_has_span_hinge(const msn_path *path)
 /* The search for the furthest good state, in shares of the way. */
 typedef struct {
     double done, step, last_step;
-    double ceiling; /* a share known to be bad whatever the step */
+    double ceiling; /* a share that had a state, and broke a rule */
     int streak;
     msn_outcome evidence; /* the latest failure with a clear cause */
     double evidence_step;
@@ -253,7 +253,7 @@ static void path_advance(path_search *search, double share)
         fmin(search->step * (++search->streak > 1 ? 2.0 : 1.0), 0.5 * (search->ceiling - share));
 }
 
-/* `certain` says that no smaller step would make this share good. */
+/* `certain` says that a smaller step should not make this share good. */
 static void path_retreat(path_search *search, double share, msn_outcome outcome, bool certain)
 {
     if (outcome.stop != MSN_NOT_CONVERGED) {
@@ -296,12 +296,18 @@ msn_outcome msn_path_follow(msn_path *path, msn_factors target)
         if (search.done == 1.0 || (balanced && outcome.stop != MSN_REACHED && path->rules.hasty)) {
             return outcome;
         }
-        if (search.step <= 0.5 * fmax(PATH_TOLERANCE * search.done, PATH_LEAST_STEP)) {
-            return search.evidence_step <= PATH_EVIDENCE_REACH * search.step ||
-                           search.ceiling - search.done <= PATH_EVIDENCE_REACH * search.step
-                       ? search.evidence
-                       : (msn_outcome){MSN_NOT_CONVERGED, -1, 0.0};
+        if (search.step > 0.5 * fmax(PATH_TOLERANCE * search.done, PATH_LEAST_STEP)) {
+            continue;
         }
+        if (search.evidence_step <= PATH_EVIDENCE_REACH * search.step) {
+            return search.evidence;
+        }
+        if (search.ceiling - search.done > PATH_EVIDENCE_REACH * search.step) {
+            return (msn_outcome){MSN_NOT_CONVERGED, -1, 0.0};
+        }
+        /* The long step that set the ceiling may have left the path, so a short one tries again. */
+        search.step = search.evidence_step = search.ceiling - search.done;
+        search.ceiling = HUGE_VAL;
     }
     /* A hinge that creeps along the span in ever smaller steps is the limit, like one that moves
      * too often. */

@@ -1,5 +1,5 @@
 /* The integrator against closed forms. A trace of self-weight sends a wall to it. */
-#include "support/rig.h"
+#include "support/sample.h"
 
 #include "mechanics/numeric.h"
 #include "mechanics/path.h"
@@ -62,7 +62,7 @@ TEST(case_e_agrees_with_the_closed_form_on_5000_walls)
 {
     uint64_t seed = 1;
 
-    for (int i = 0; i < 5000; i++) {
+    for (int i = 0; i < sample_count(5000); i++) {
         const int system = 1 + i % 3;
         const double h = T * random_between(&seed, 4.0, 28.0);
         const double ratio = random_between(&seed, -0.374, 0.374);
@@ -83,7 +83,7 @@ TEST(case_v_agrees_with_the_closed_form_on_5000_walls)
 {
     uint64_t seed = 2;
 
-    for (int i = 0; i < 5000; i++) {
+    for (int i = 0; i < sample_count(5000); i++) {
         const double h = T * random_between(&seed, 4.0, i % 5 == 0 ? 60.0 : 28.0);
 
         given_system(1 + i % 3, 1, h, random_between(&seed, -0.02, 0.02));
