@@ -18,7 +18,7 @@ extern "C" {
 /** A list of characteristic actions. */
 typedef struct masonry_actions masonry_actions;
 
-/** Creates an empty actions, which the caller frees. On failure `*actions` is NULL.
+/** Creates an empty list of actions, which the caller frees. On failure `*actions` is NULL.
  * \return #MASONRY_OK, #MASONRY_ERROR_NULL or #MASONRY_ERROR_MEMORY
  * \since 1.0 */
 MASONRY_API masonry_status MASONRY_CALL masonry_actions_new(masonry_actions **actions);
@@ -40,8 +40,9 @@ MASONRY_API masonry_status MASONRY_CALL masonry_actions_status(const masonry_act
                                                                char *message, size_t size);
 
 /** Copies a load case of characteristic values, which needs #MASONRY_LOAD_ACTION. Its name stands
- * for it in the names of the combinations. A refusal is remembered. \return #MASONRY_OK,
- * #MASONRY_ERROR_NULL, #MASONRY_ERROR_MEMORY or #MASONRY_ERROR_RANGE \since 1.0 */
+ * for it in the names of the combinations. A refusal is remembered.
+ * \return #MASONRY_OK, #MASONRY_ERROR_NULL, #MASONRY_ERROR_MEMORY or #MASONRY_ERROR_RANGE
+ * \since 1.0 */
 MASONRY_API masonry_status MASONRY_CALL masonry_actions_add(masonry_actions *actions,
                                                             const masonry_load_case *action);
 

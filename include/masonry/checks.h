@@ -159,7 +159,11 @@ enum {
     /** Greatest eccentricity of the concentrated load, in m. */
     MASONRY_CHECK_PAD_ECCENTRICITY = 20223,
     /** Greatest eccentricity over the section's depth. */
-    MASONRY_CHECK_GAPING = 20224
+    MASONRY_CHECK_GAPING = 20224,
+    /** Greatest earth pressure coefficient, a pure number. */
+    MASONRY_CHECK_FILL_COEFFICIENT = 20225,
+    /** Greatest unit weight of the fill, in N/m³. */
+    MASONRY_CHECK_FILL_WEIGHT = 20226
 };
 
 #endif

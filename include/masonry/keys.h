@@ -246,7 +246,7 @@ enum {
     /** The slab is the topmost: #MASONRY_NO or #MASONRY_YES. For the simplified German methods. */
     MASONRY_JUNCTION_ROOF = 3005,
     /** The bearing is centred by a strip: #MASONRY_NO or #MASONRY_YES. Default #MASONRY_NO. For the
-     * simplified German methods. */
+     * German codes: such a slab does not clamp the wall. */
     MASONRY_JUNCTION_CENTRED = 3006,
     /** Factor on the frame's joint moment η, a pure number. By default from DIN EN 1996-1-1, NA.C.
      */
@@ -341,7 +341,8 @@ enum {
     /** The uniform pressure and the shear force come from wind: #MASONRY_NO or #MASONRY_YES.
      * Default #MASONRY_NO. For the German codes. */
     MASONRY_LOAD_WIND = 5022,
-    /** Least normal force under wind N_min, in N. By default from DIN EN 1996-3, edition 2019. */
+    /** Least normal force under wind N_min, in N. By default from DIN EN 1996-3, edition 2019. On
+     * a wind action it is a characteristic value, and takes that action's factor. */
     MASONRY_LOAD_LEAST_FORCE = 5023,
     /** Kind of action: #MASONRY_ACTION_PERMANENT to #MASONRY_ACTION_ACCIDENTAL. It makes the load
      * case a characteristic action, for masonry_actions_add(). */

@@ -2,6 +2,9 @@
 #include "din1053/wall.h"
 #include "mechanics/numeric.h"
 
+/* The table names no soil. Up to this unit weight it stays near Eq. (39). */
+#define D1053_MOST_FILL_WEIGHT 20e3
+
 /* N_0,lim,d in N/m, by thickness and by the fill's height. */
 static const double d1053_thicknesses[] = {0.240, 0.300, 0.365, 0.490};
 static const double d1053_fills[] = {1.0, 1.5, 2.0, 2.5};
@@ -29,7 +32,11 @@ void msn_d1053_check_basement(msn_reader *in, masonry_result *out, const msn_d10
     const double force = msn_simple_force(&wall->simple, by_table ? s.h : 0.5 * fill);
     const masonry_choice place = by_table ? MASONRY_TOP : MASONRY_HALF_FILL;
 
-    if (!msn_limit_basement(in, out, "10", s, by_table ? fmin(1.0, 2.5 / s.h) : 1.0)) {
+    if (!msn_limit_basement(in, out, "10", s, by_table ? fmin(1.0, 2.5 / s.h) : 1.0) ||
+        !msn_limit_earth_coefficient(in, out, MSN_OWN_RULE) ||
+        (by_table && msn_has(in, MASONRY_WALL_FILL_WEIGHT) &&
+         !msn_limit(out, MASONRY_CHECK_FILL_WEIGHT, MSN_OWN_RULE,
+                    msn_get(in, MASONRY_WALL_FILL_WEIGHT), D1053_MOST_FILL_WEIGHT))) {
         return;
     }
     const double least =

@@ -132,7 +132,8 @@ void msn_d1053_verify(msn_reader *in, masonry_result *out)
         return;
     }
     if (in_service) {
-        msn_d1053_check_edge_strain(in, out, &wall);
+        msn_d1053_check_edge_strain(in, out, &wall, MSN_TOP);
+        msn_d1053_check_edge_strain(in, out, &wall, MSN_BASE);
     } else {
         d1053_check_end(out, &wall, MSN_TOP);
         d1053_check_middle(out, &wall, h_k);

@@ -18,13 +18,8 @@ static const unsigned char d1053_strengths[MSN_UNIT_CLASSES][6] = {
     {0, 0, 110, 125, 0, 0},
 };
 
-static double d1053_read_strength(msn_reader *in)
+static double d1053_read_tabulated_strength(msn_reader *in)
 {
-    const double given = msn_read_given_strength(in);
-
-    if (given > 0.0) {
-        return given;
-    }
     const masonry_choice unit = msn_choice(in, MASONRY_MATERIAL_UNIT);
     const masonry_choice mortar = msn_choice(in, MASONRY_MATERIAL_MORTAR);
     const int row = msn_read_unit_class(in);
@@ -41,7 +36,11 @@ bool msn_d1053_read_material(msn_reader *in, masonry_result *out, double area, b
 {
     const double k_0 = !msn_at_least(area, 0.1) && msn_yes(in, MASONRY_WALL_WEAKENED) ? 1.25 : 1.0;
 
-    material->f_k = d1053_read_strength(in);
+    material->f_k = msn_read_given_strength(in);
+    material->tabulated = material->f_k == 0.0;
+    if (material->tabulated) {
+        material->f_k = d1053_read_tabulated_strength(in);
+    }
     material->eta = msn_get_or(in, MASONRY_CODE_ZETA, 0.85);
     material->gamma_m = k_0 * msn_get_or(in, MASONRY_CODE_GAMMA_M, accidental ? 1.3 : 1.5);
     msn_note(out, MASONRY_NOTE_SUPERSEDED);
@@ -53,7 +52,7 @@ bool msn_d1053_read_material(msn_reader *in, masonry_result *out, double area, b
 
 double msn_d1053_trace_f_d(masonry_result *out, const msn_d1053_material *material)
 {
-    msn_value(out, MASONRY_VALUE_F_K, material->f_k, "", "AMz Tab. 5");
+    msn_value(out, MASONRY_VALUE_F_K, material->f_k, "", material->tabulated ? "AMz Tab. 5" : "");
     msn_step(out, "k_0 γ_M", material->gamma_m, MSN_ONE, "", "Tab. 1");
     return msn_value(out, MASONRY_VALUE_F_D, material->eta * material->f_k / material->gamma_m,
                      "η f_k/(k_0 γ_M)", "8.9.1");

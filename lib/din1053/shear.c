@@ -98,11 +98,10 @@ void msn_d1053_check_in_plane(msn_reader *in, masonry_result *out, const msn_d10
     }
 }
 
-void msn_d1053_check_edge_strain(msn_reader *in, masonry_result *out, const msn_d1053_wall *wall)
+void msn_d1053_check_edge_strain(msn_reader *in, masonry_result *out, const msn_d1053_wall *wall,
+                                 int end)
 {
     const msn_size s = wall->simple.size;
-    const int end =
-        msn_d1053_in_plane_eccentricity(wall, s.h) > msn_d1053_in_plane_eccentricity(wall, 0.0);
     const double thickness = wall->simple.supports[end].bearing;
     const msn_linear_stress stress = msn_d1053_trace_edge_stresses(out, wall, end * s.h, thickness);
     const double modulus =

@@ -7,6 +7,7 @@
 
 typedef struct {
     double f_k, eta, gamma_m; /* γ_M with k_0 */
+    bool tabulated;
 } msn_d1053_material;
 
 typedef struct {
@@ -32,7 +33,8 @@ msn_linear_stress msn_d1053_trace_edge_stresses(masonry_result *out, const msn_d
                                                 double x, double thickness);
 
 void msn_d1053_check_in_plane(msn_reader *in, masonry_result *out, const msn_d1053_wall *wall);
-void msn_d1053_check_edge_strain(msn_reader *in, masonry_result *out, const msn_d1053_wall *wall);
+void msn_d1053_check_edge_strain(msn_reader *in, masonry_result *out, const msn_d1053_wall *wall,
+                                 int end);
 
 /* Bending and shear across the wall from end moments and a lateral load. */
 void msn_d1053_check_plate(msn_reader *in, masonry_result *out, const msn_d1053_wall *wall,

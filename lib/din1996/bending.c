@@ -201,7 +201,7 @@ static void ec6_record_section(msn_reader *in, masonry_result *out, const msn_ec
         msn_step(out, "Φ_y", s->phi_y, MSN_ONE, "1 − 2 e_w/l", "6.1.2.2 (NA.14)");
     }
     msn_value(out, MASONRY_VALUE_PHI, s->phi_z * s->phi_y, s->phi_y < 1.0 ? "Φ_y Φ_z" : "Φ_z",
-              "6.1.2.2 (NA.16)");
+              s->phi_y < 1.0 ? "6.1.2.2 (NA.16)" : "6.1.2.2");
     msn_mode(out, s->force < 0.0 ? MASONRY_MODE_NO_COMPRESSION
                   : s->buckles   ? MASONRY_MODE_STABILITY
                                  : MASONRY_MODE_MATERIAL);
@@ -254,14 +254,12 @@ void msn_ec6_check_bending(msn_reader *in, masonry_result *out, const msn_ec6_wa
                            masonry_id only, masonry_choice place)
 {
     const msn_ec6_strip strip = ec6_strip_of(in, wall);
-    const bool lateral = msn_lateral_acts(&wall->lateral);
     msn_ec6_arrangement a = ec6_envelope(&strip);
     msn_ec6_section *middle = &a.sections[MSN_EC6_MIDDLE];
     const msn_ec6_section *span = &a.sections[MSN_EC6_SPAN];
 
     if (only != 0) {
-        /* The ends count where they take a part of the lateral load's moment. */
-        for (int i = lateral ? 0 : MSN_EC6_SPAN; i < MSN_EC6_SECTIONS; i++) {
+        for (int i = 0; i < MSN_EC6_SECTIONS; i++) {
             msn_ec6_keep_worse(middle, a.sections[i]);
         }
         ec6_record_section(in, out, &strip, middle, only, place);
@@ -270,6 +268,9 @@ void msn_ec6_check_bending(msn_reader *in, masonry_result *out, const msn_ec6_wa
     if (!strip.in_service) {
         msn_limit(out, MASONRY_CHECK_SLENDERNESS, "5.5.1.4", middle->h_ef / wall->size.t,
                   MSN_EC6_MOST_SLENDERNESS);
+    }
+    if (!strip.in_service) {
+        msn_ec6_trace_strength(out, &wall->material);
     }
     ec6_trace_end(out, wall, &a, MSN_TOP);
     ec6_record_section(in, out, &strip, &a.sections[MSN_TOP], MASONRY_CHECK_NORMAL_FORCE,

@@ -6,6 +6,31 @@
 
 #define EC6_ACCIDENTAL_FORCE 500.0
 
+#define EC6_LEAST_THICKNESS 0.115
+#define EC6_LEAST_BEARING 0.100
+
+static bool ec6_is_centred(msn_reader *in, int end)
+{
+    const masonry_key key = msn_at_end(end, MASONRY_JUNCTION_CENTRED);
+
+    return msn_has(in, key) && msn_yes(in, key);
+}
+
+/* Of a wall that bears more than its weight. Recorded only where they are not met. */
+static bool ec6_has_least_sizes(msn_reader *in, masonry_result *out, const msn_ec6_wall *wall)
+{
+    const double t = wall->size.t;
+    const double a = fmin(wall->ends[MSN_BASE].bearing, wall->ends[MSN_TOP].bearing);
+
+    if (wall->force <= 0.0 && msn_get(in, MASONRY_LOAD_CONCENTRATED_FORCE) == 0.0) {
+        return true;
+    }
+    return (msn_at_least(t, EC6_LEAST_THICKNESS) ||
+            msn_least(out, MASONRY_CHECK_LEAST_THICKNESS, MSN_OWN_RULE, t, EC6_LEAST_THICKNESS)) &&
+           (msn_at_least(a, EC6_LEAST_BEARING) ||
+            msn_least(out, MASONRY_CHECK_LEAST_BEARING, "5.5.1.2", a, EC6_LEAST_BEARING));
+}
+
 static msn_ec6_end ec6_read_end(msn_reader *in, const msn_ec6_wall *wall, int end)
 {
     const int slabs = msn_slab_count(in, end);
@@ -13,7 +38,8 @@ static msn_ec6_end ec6_read_end(msn_reader *in, const msn_ec6_wall *wall, int en
                      .bearing = msn_read_bearing(in, end, wall->size.t)};
 
     e.offset = (msn_has_slab(in, end, MSN_FRONT) ? 0.5 : -0.5) * (wall->size.t - e.bearing);
-    e.restrains = e.kind == MASONRY_END_CLAMPED || (slabs > 0 && e.kind != MASONRY_END_FREE);
+    e.restrains = e.kind == MASONRY_END_CLAMPED ||
+                  (slabs > 0 && e.kind != MASONRY_END_FREE && !ec6_is_centred(in, end));
     if (e.kind == MASONRY_END_JUNCTION && slabs > 0) {
         msn_ec6_read_joint(in, wall, end, &e);
     } else if (e.kind != MASONRY_END_CLAMPED) {
@@ -36,7 +62,7 @@ static bool ec6_read_wall(msn_reader *in, masonry_result *out, msn_ec6_wall *wal
     wall->weight = msn_read_weight(in, wall->size.l);
     wall->shear = msn_get(in, MASONRY_LOAD_SHEAR_FORCE);
     wall->in_plane_moment = msn_get(in, MASONRY_LOAD_IN_PLANE_MOMENT);
-    wall->fill = 0.0;
+    wall->fill = wall->pad_share = 0.0;
     msn_read_lateral(in, wall->size.h, &wall->lateral);
     if (!msn_ec6_read_material(in, out, false, wall->size.t * wall->size.l,
                                wall->situation == MASONRY_ACCIDENTAL, &wall->material) ||
@@ -55,7 +81,8 @@ static bool ec6_read_wall(msn_reader *in, masonry_result *out, msn_ec6_wall *wal
         msn_outside(out, MASONRY_CHECK_SCOPE, "5.5.1.2", MASONRY_NOTE_NEEDS_CLAMP);
         return false;
     }
-    return msn_ec6_read_edges(in, out, wall->size, &wall->edges) && msn_reader_ok(in);
+    return ec6_has_least_sizes(in, out, wall) &&
+           msn_ec6_read_edges(in, out, wall->size, &wall->edges) && msn_reader_ok(in);
 }
 
 /* Adds the earth pressure to the wall, or checks it by the arch model. */

@@ -1,7 +1,6 @@
 #include "din1996/material.h"
 
 #include "din1996/din1996.h"
-#include "din1996/strength.h"
 #include "mechanics/numeric.h"
 #include "model/masonry_units.h"
 
@@ -56,7 +55,7 @@ static double ec6_read_f_st(msn_reader *in)
 
 static msn_ec6_strength ec6_read_strength(msn_reader *in, bool tabulated)
 {
-    msn_ec6_strength strength = {msn_read_given_strength(in), true, "3.6.1"};
+    msn_ec6_strength strength = {.f_k = msn_read_given_strength(in), .clause = "3.6.1"};
 
     if (strength.f_k == 0.0) {
         const masonry_choice unit = msn_choice(in, MASONRY_MATERIAL_UNIT);
@@ -68,8 +67,12 @@ static msn_ec6_strength ec6_read_strength(msn_reader *in, bool tabulated)
             msn_get_or_recalled(in, MASONRY_MATERIAL_F_K, strength.f_k, strength.confirmed);
         }
     }
-    strength.f_k *= msn_yes(in, MASONRY_MATERIAL_BONDED) ? EC6_BONDED : 1.0;
     return strength;
+}
+
+static double ec6_read_bond(msn_reader *in)
+{
+    return msn_yes(in, MASONRY_MATERIAL_BONDED) ? EC6_BONDED : 1.0;
 }
 
 bool msn_ec6_read_material(msn_reader *in, masonry_result *out, bool tabulated, double area,
@@ -77,8 +80,8 @@ bool msn_ec6_read_material(msn_reader *in, masonry_result *out, bool tabulated, 
 {
     const msn_ec6_strength strength = ec6_read_strength(in, tabulated);
 
-    *material =
-        (msn_ec6_material){.f_k = strength.f_k, .clause = strength.clause, .small_section = 1.0};
+    *material = (msn_ec6_material){
+        .f_k = ec6_read_bond(in) * strength.f_k, .source = strength, .small_section = 1.0};
     material->gamma_m =
         msn_get_or(in, MASONRY_CODE_GAMMA_M, accidental ? EC6_GAMMA_M_ACCIDENTAL : EC6_GAMMA_M);
     material->zeta = msn_get_or(in, MASONRY_CODE_ZETA, accidental ? 1.0 : EC6_ZETA);
@@ -100,11 +103,31 @@ msn_ec6_material msn_ec6_as_accidental(const msn_reader *in, msn_ec6_material ma
     return material;
 }
 
+void msn_ec6_trace_strength(masonry_result *out, const msn_ec6_material *material)
+{
+    const msn_ec6_strength *s = &material->source;
+
+    if (s->k > 0.0) {
+        msn_step(out, "K", s->k, MSN_ONE, "", s->clause);
+        msn_step(out, "f_st", s->f_st, MSN_MPA, "", s->clause);
+        msn_step(out, "α", s->alpha, MSN_ONE, "", s->clause);
+        if (s->beta > 0.0) {
+            msn_step(out, "f_m", s->f_m, MSN_MPA, "", "Tab. NA.2");
+            msn_step(out, "β", s->beta, MSN_ONE, "", s->clause);
+        }
+        msn_step(out, "f_k,0", s->f_k, MSN_MPA, s->beta > 0.0 ? "K f_st^α f_m^β" : "K f_st^α",
+                 "3.6.1.2 (3.1)");
+    } else if (material->f_k < s->f_k) {
+        msn_step(out, "f_k,0", s->f_k, MSN_MPA, "", s->clause);
+    }
+}
+
 double msn_ec6_trace_f_d(masonry_result *out, const msn_ec6_material *material)
 {
     const bool small = material->small_section < 1.0;
 
-    msn_value(out, MASONRY_VALUE_F_K, material->f_k, "", material->clause);
+    msn_value(out, MASONRY_VALUE_F_K, material->f_k,
+              material->f_k < material->source.f_k ? "0.8 f_k,0" : "", material->source.clause);
     if (small) {
         msn_step(out, "k_A", material->small_section, MSN_ONE, "0.7 + 3 A", "6.1.2.1");
     }
@@ -172,7 +195,7 @@ double msn_ec6_read_parallel_strength(msn_reader *in)
     const masonry_choice mortar = msn_choice(in, MASONRY_MATERIAL_MORTAR);
     const msn_ec6_strength strength =
         msn_ec6_strength_by_formula(unit, mortar, msn_get(in, MASONRY_MATERIAL_F_ST_PARALLEL));
-    const double bond = msn_yes(in, MASONRY_MATERIAL_BONDED) ? EC6_BONDED : 1.0;
+    const double bond = ec6_read_bond(in);
 
     return strength.f_k > 0.0 ? msn_get_or_recalled(in, MASONRY_MATERIAL_F_K_PARALLEL,
                                                     0.5 * bond * strength.f_k, strength.confirmed)
@@ -237,6 +260,7 @@ static void ec6_properties(msn_reader *in, masonry_result *out, bool tabulated)
     if (!msn_ec6_read_material(in, out, tabulated, HUGE_VAL, false, &m)) {
         return;
     }
+    msn_ec6_trace_strength(out, &m);
     msn_ec6_trace_f_d(out, &m);
     msn_value(out, MASONRY_VALUE_BUCKLING_MODULUS, 700.0 * m.f_k, "700 f_k", "3.7.2");
     if (msn_has(in, MASONRY_MATERIAL_UNIT)) {

@@ -2,12 +2,13 @@
 #ifndef MSN_DIN1996_MATERIAL_H
 #define MSN_DIN1996_MATERIAL_H
 
+#include "din1996/strength.h"
 #include "model/loads.h"
 #include "result/record.h"
 
 typedef struct {
     double f_k;
-    const char *clause;
+    msn_ec6_strength source; /* before the factor for the bond */
     double gamma_m, zeta;
     double small_section; /* the factor on f_d */
 } msn_ec6_material;
@@ -25,6 +26,8 @@ static inline double msn_ec6_f_d(const msn_ec6_material *m)
     return m->small_section * m->zeta * m->f_k / m->gamma_m;
 }
 
+/* How f_k came about; once for a wall is enough. */
+void msn_ec6_trace_strength(masonry_result *out, const msn_ec6_material *material);
 double msn_ec6_trace_f_d(masonry_result *out, const msn_ec6_material *material);
 
 /* What only some checks read. */

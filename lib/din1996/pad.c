@@ -66,6 +66,7 @@ void msn_ec6_check_pad(msn_reader *in, masonry_result *out, const msn_ec6_wall *
     const double added = pad.force * wall->size.l / pad.spread;
     msn_step(out, "l_efm", pad.spread, MSN_M, "", "6.1.3");
     strip.force += msn_step(out, "ΔN", added, MSN_KN, "F l/l_efm", "6.1.3");
+    strip.pad_share = added;
     strip.ends[MSN_TOP].moments[0] += added * pad.eccentricity;
     strip.ends[MSN_TOP].moments[1] += added * pad.eccentricity;
     if (wall->ends[MSN_BASE].kind == MASONRY_END_HINGED) {

@@ -139,11 +139,9 @@ static void ec6_check_strong_axis(masonry_result *out, const msn_ec6_wall *wall,
 }
 
 static void ec6_check_in_plane_service(msn_reader *in, masonry_result *out,
-                                       const msn_ec6_wall *wall)
+                                       const msn_ec6_wall *wall, int end)
 {
     const double l = wall->size.l;
-    const int end = msn_ec6_in_plane_eccentricity(wall, wall->size.h) >
-                    msn_ec6_in_plane_eccentricity(wall, 0.0);
     const double force = msn_ec6_force(wall, end * wall->size.h);
     const double e_w = msn_step(out, "e_w", msn_ec6_in_plane_eccentricity(wall, end * wall->size.h),
                                 MSN_M, "|M|/N", "7.2");
@@ -158,8 +156,9 @@ static void ec6_check_in_plane_service(msn_reader *in, masonry_result *out,
                   msn_step(out, "e_lim", tall ? l / 3.0 : l / 2.0, MSN_M, tall ? "l/3" : "l/2",
                            tall ? "7.2 (NA.9)" : MSN_OWN_RULE));
     } else if (stress.contact > 0.0 && msn_read_initial_shear_strength(in, true) == 0.0) {
-        msn_not_applicable(out, MASONRY_CHECK_EDGE_STRAIN, "7.2 (NA.10)",
-                           MASONRY_NOTE_NOT_REQUIRED);
+        msn_verdict(out, MASONRY_CHECK_EDGE_STRAIN, msn_end_place(end), "7.2 (NA.10)",
+                    MASONRY_NOT_APPLICABLE);
+        msn_because(out, MASONRY_NOTE_NOT_REQUIRED, 0.0, 0.0);
     } else {
         msn_value(out, MASONRY_VALUE_COMPRESSED_LENGTH, stress.contact, "1.5 (l − 2 e_w) ≤ l",
                   "7.2");
@@ -180,7 +179,8 @@ void msn_ec6_check_in_plane(msn_reader *in, masonry_result *out, const msn_ec6_w
         return;
     }
     if (msn_in_service(in)) {
-        ec6_check_in_plane_service(in, out, wall);
+        ec6_check_in_plane_service(in, out, wall, MSN_TOP);
+        ec6_check_in_plane_service(in, out, wall, MSN_BASE);
         return;
     }
     for (int end = MSN_TOP; end >= MSN_BASE; end--) {

@@ -62,7 +62,7 @@ static void ec6_check_simple_end(msn_reader *in, masonry_result *out, const ec6_
     const double share = support->bearing / s->wall.size.t;
     const bool weak = !msn_at_least(s->material.f_k, 1.8e6);
     const double turned = 1.6 - support->span / (weak ? 5.0 : 6.0);
-    const char *formula = "";
+    const char *formula = "0.9 a/t";
     double phi = 0.9 * share;
     bool confirmed = true;
 
@@ -79,6 +79,7 @@ static void ec6_check_simple_end(msn_reader *in, masonry_result *out, const ec6_
         formula = weak ? "min(1.6 − l_f/5, 0.9 a/t)" : "min(1.6 − l_f/6, 0.9 a/t)";
     }
     if (support->slabs > 0) {
+        formula = msn_has(in, msn_at_end(end, MASONRY_JUNCTION_PHI_1)) ? "" : formula;
         phi = msn_get_or_recalled(in, msn_at_end(end, MASONRY_JUNCTION_PHI_1), phi, confirmed);
     }
     ec6_check_simple_force(out, s, msn_end_place(end), end * s->wall.size.h,
@@ -106,7 +107,10 @@ static void ec6_check_simple_wind(msn_reader *in, masonry_result *out, const ec6
         in, MASONRY_LOAD_LEAST_FORCE,
         ec6_least_force_in_wind(q, size.h, size.l, ec6_least_bearing(&s->wall)), false);
     msn_check(out, MASONRY_CHECK_WIND_LEAST_FORCE, MASONRY_MID_HEIGHT, "4.2.1.2",
-              msn_step(out, "N_min", least, MSN_KN, "3 q h² l/(16 (a − h/300))", "4.2.1.2"), force);
+              msn_step(out, "N_min", least, MSN_KN,
+                       msn_has(in, MASONRY_LOAD_LEAST_FORCE) ? "" : "3 q h² l/(16 (a − h/300))",
+                       "4.2.1.2"),
+              force);
 }
 
 static void ec6_check_simple_basement(msn_reader *in, masonry_result *out, const ec6_simple *s,
@@ -114,7 +118,8 @@ static void ec6_check_simple_basement(msn_reader *in, masonry_result *out, const
 {
     const msn_size size = s->wall.size;
 
-    if (!msn_limit_basement(in, out, "4.5", size, 1.15)) {
+    if (!msn_limit_basement(in, out, "4.5", size, 1.15) ||
+        !msn_limit_earth_coefficient(in, out, "4.5")) {
         return;
     }
     const double force = msn_simple_force(&s->wall, 0.5 * fill);
@@ -179,6 +184,7 @@ void msn_ec6_verify_simplified(msn_reader *in, masonry_result *out)
                    MSN_EC6_MOST_SLENDERNESS)) {
         return;
     }
+    msn_ec6_trace_strength(out, &s.material);
     ec6_check_simple_end(in, out, &s, MSN_TOP);
     msn_step(out, "ρ_2", rho_2, MSN_ONE, "", "4.2.2.4");
     msn_ec6_trace_buckling_length(out, &edges, h_ef);

@@ -125,7 +125,7 @@ msn_ec6_strength msn_ec6_strength_by_formula(masonry_choice unit, masonry_choice
         }
     }
     if (row == NULL) {
-        return (msn_ec6_strength){0.0, true, "3.6.1.2"};
+        return (msn_ec6_strength){.confirmed = true, .clause = "3.6.1.2"};
     }
     double f_m = ec6_mortar_strengths[mortar - MASONRY_MORTAR_I];
     double counted = fmin(given, row->counts_up_to);
@@ -135,10 +135,16 @@ msn_ec6_strength msn_ec6_strength_by_formula(masonry_choice unit, masonry_choice
         f_m = fmin(f_m, 10.0);
         counted = fmin(counted, 3.0 * f_m);
     }
-    return (msn_ec6_strength){row->k * pow(counted, row->alpha) * pow(f_m, row->beta) * MASONRY_MPA,
-                              msn_at_least(given, row->confirmed_from) &&
-                                  msn_at_most(given, row->confirmed_to),
-                              row->clause};
+    return (msn_ec6_strength){.f_k = row->k * pow(counted, row->alpha) * pow(f_m, row->beta) *
+                                     MASONRY_MPA,
+                              .confirmed = msn_at_least(given, row->confirmed_from) &&
+                                           msn_at_most(given, row->confirmed_to),
+                              .clause = row->clause,
+                              .k = row->k,
+                              .f_st = counted * MASONRY_MPA,
+                              .alpha = row->alpha,
+                              .f_m = f_m * MASONRY_MPA,
+                              .beta = row->beta};
 }
 
 msn_ec6_strength msn_ec6_strength_by_table(masonry_choice unit, masonry_choice mortar,
@@ -150,7 +156,9 @@ msn_ec6_strength msn_ec6_strength_by_table(masonry_choice unit, masonry_choice m
         /* With normal mortar the tables are complete, so a gap is a combination not allowed. */
         if (ec6_fits(column->units, column->mortar, unit, mortar) &&
             (column->f_k[class_index] != 0 || (column->mortar & EC6_NORMAL) != 0)) {
-            return (msn_ec6_strength){column->f_k[class_index] * 0.1 * MASONRY_MPA, true, "NA.D"};
+            return (msn_ec6_strength){.f_k = column->f_k[class_index] * 0.1 * MASONRY_MPA,
+                                      .confirmed = true,
+                                      .clause = "NA.D"};
         }
     }
     return msn_ec6_strength_by_formula(unit, mortar, 1.25 * msn_unit_class_strength(class_index));

@@ -10,6 +10,7 @@ typedef struct {
     double f_k; /* 0 if the standard has none */
     bool confirmed;
     const char *clause;
+    double k, f_st, alpha, f_m, beta; /* as they count in Eq. (3.1); 0 without it */
 } msn_ec6_strength;
 
 /* Eq. (3.1) with Tab. NA.4 to NA.10. */

@@ -23,6 +23,7 @@ typedef struct {
     msn_ec6_edges edges;
     masonry_choice situation;
     double force, weight; /* at the top, and per height */
+    double pad_share;     /* of `force`; it does not centre the in-plane moment */
     double shear, in_plane_moment;
     msn_lateral lateral;
     double fill; /* of the earth that `lateral` holds */
@@ -37,14 +38,14 @@ static inline double msn_ec6_force(const msn_ec6_wall *wall, double x)
 static inline double msn_ec6_in_plane_eccentricity(const msn_ec6_wall *wall, double x)
 {
     return msn_eccentricity(wall->in_plane_moment + wall->shear * (wall->size.h - x),
-                            msn_ec6_force(wall, x));
+                            msn_ec6_force(wall, x) - wall->pad_share);
 }
 
 /* Annex NA.C. */
 void msn_ec6_read_joint(msn_reader *in, const msn_ec6_wall *wall, int end, msn_ec6_end *joint);
 
 /* Head, foot and mid-height, and shear across the wall; in service, the eccentricity. If `only` is
- * not 0, just the worst section between the ends is recorded, as that check at that place. */
+ * not 0, just the worst section is recorded, as that check at that place. */
 void msn_ec6_check_bending(msn_reader *in, masonry_result *out, const msn_ec6_wall *wall,
                            masonry_id only, masonry_choice place);
 

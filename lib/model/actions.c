@@ -40,6 +40,13 @@ static double actions_value(const masonry_load_case *action, masonry_key key)
     return msn_store_has(&action->store, key) ? action->store.values[msn_row_index(key)] : 0.0;
 }
 
+bool msn_action_is_horizontal(const masonry_load_case *action)
+{
+    return actions_value(action, MASONRY_LOAD_PRESSURE) != 0.0 ||
+           actions_value(action, MASONRY_LOAD_SHEAR_FORCE) != 0.0 ||
+           msn_lateral_acts(&action->lateral);
+}
+
 static masonry_choice actions_kind(const masonry_load_case *action)
 {
     return (masonry_choice)actions_value(action, MASONRY_LOAD_ACTION);
@@ -129,7 +136,7 @@ static void actions_name(const masonry_actions *actions, const msn_combination *
     }
 }
 
-/* The factors on what the wall itself holds, and whether its pressure is wind. */
+/* The factors on what the wall itself holds. */
 static void actions_set_factors(const masonry_actions *actions, const msn_combination *combination,
                                 masonry_load_case *load)
 {
@@ -139,8 +146,6 @@ static void actions_set_factors(const masonry_actions *actions, const msn_combin
     } followers[] = {{MASONRY_ACTION_PERMANENT, MASONRY_LOAD_PERMANENT_FACTOR},
                      {MASONRY_ACTION_DWELLING, MASONRY_LOAD_IMPOSED_FACTOR},
                      {MASONRY_ACTION_EARTH, MASONRY_LOAD_EARTH_FACTOR}};
-    bool wind = false;
-    bool other = false;
 
     for (size_t k = 0; k < MSN_COUNT(followers); k++) {
         const int first = actions_first(actions, followers[k].kind);
@@ -149,16 +154,35 @@ static void actions_set_factors(const masonry_actions *actions, const msn_combin
             masonry_load_case_set(load, followers[k].key, fabs(combination->factors[first]));
         }
     }
+}
+
+/* The German codes grant wind some relief, which another action's horizontal load must not get. */
+static void actions_mark_wind(const masonry_actions *actions, const msn_combination *combination,
+                              masonry_load_case *load)
+{
+    bool wind = false;
+    bool other_pressure = false;
+    double lead = 0.0; /* of the wind's shear force over the others' */
+
     for (int i = 0; i < actions->actions.count; i++) {
         const masonry_load_case *action = msn_action(actions, i);
-        const bool is_wind = actions_kind(action) == MASONRY_ACTION_WIND;
+        const double factor = fabs(combination->factors[i]);
+        const double shear = factor * fabs(actions_value(action, MASONRY_LOAD_SHEAR_FORCE));
 
-        wind = wind || (is_wind && combination->factors[i] != 0.0);
-        other = other ||
-                (!is_wind &&
-                 combination->factors[i] * actions_value(action, MASONRY_LOAD_PRESSURE) != 0.0);
+        if (actions_kind(action) != MASONRY_ACTION_WIND) {
+            other_pressure =
+                other_pressure || factor * actions_value(action, MASONRY_LOAD_PRESSURE) != 0.0;
+            lead -= shear;
+        } else if (factor != 0.0) {
+            wind = true;
+            lead += shear;
+            if (msn_store_has(&action->store, MASONRY_LOAD_LEAST_FORCE)) {
+                masonry_load_case_set(load, MASONRY_LOAD_LEAST_FORCE,
+                                      factor * actions_value(action, MASONRY_LOAD_LEAST_FORCE));
+            }
+        }
     }
-    if (wind && !other) {
+    if (wind && !other_pressure && lead >= 0.0) {
         masonry_load_case_choose(load, MASONRY_LOAD_WIND, MASONRY_YES);
     }
 }
@@ -186,5 +210,6 @@ void msn_combined_load(const masonry_actions *actions, const msn_combination *co
         }
     }
     actions_set_factors(actions, combination, load);
+    actions_mark_wind(actions, combination, load);
     actions_name(actions, combination, load->name);
 }

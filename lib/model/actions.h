@@ -46,6 +46,8 @@ static inline const masonry_load_case *msn_action(const masonry_actions *actions
 /* Whether a key of an action is summed, so that it may be given. */
 bool msn_action_key_is_summed(masonry_key key);
 
+bool msn_action_is_horizontal(const masonry_load_case *action);
+
 static inline bool msn_action_is_imposed(masonry_choice kind)
 {
     return kind >= MASONRY_ACTION_DWELLING && kind <= MASONRY_ACTION_STORAGE;

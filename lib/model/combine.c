@@ -10,7 +10,7 @@ static const double combine_psi[][3] = {{0.7, 0.5, 0.3}, {0.7, 0.7, 0.6}, {1.0, 
 
 typedef struct {
     masonry_choice kind;
-    bool reversible;
+    bool reversible, horizontal;
     double psi[3];
 } combine_action;
 
@@ -52,7 +52,8 @@ static double combine_variable_factor(const combine_plan *plan, const combine_ac
 {
     switch (situation) {
     case MASONRY_ULTIMATE:
-        if (plan->simplified && action->kind != MASONRY_ACTION_WIND) {
+        /* 1.4 (G + Q) is a rule for the normal force. */
+        if (plan->simplified && action->kind != MASONRY_ACTION_WIND && !action->horizontal) {
             return COMBINE_SIMPLIFIED;
         }
         return plan->gamma_q * (leads ? 1.0 : action->psi[0]);
@@ -186,7 +187,7 @@ static void combine_situation(const combine_plan *plan, masonry_choice situation
 static combine_action combine_read_action(msn_reader *in, const masonry_load_case *load, int index)
 {
     msn_reader own = {.log = in->log, .part = in->part};
-    combine_action action = {0};
+    combine_action action = {.horizontal = msn_action_is_horizontal(load)};
 
     msn_reader_add(&own, &load->store);
     action.kind = msn_choice(&own, MASONRY_LOAD_ACTION);
@@ -198,7 +199,9 @@ static combine_action combine_read_action(msn_reader *in, const masonry_load_cas
                                    combine_psi[action.kind - MASONRY_ACTION_DWELLING][i]);
     }
     for (masonry_key key = MASONRY_LOAD_SITUATION; msn_row_index(key) >= 0; key++) {
-        if (msn_has(&own, key) && msn_action_key_is_summed(key)) {
+        const bool of_wind = key == MASONRY_LOAD_LEAST_FORCE && action.kind == MASONRY_ACTION_WIND;
+
+        if (msn_has(&own, key) && (msn_action_key_is_summed(key) || of_wind)) {
             msn_get(&own, key);
         } else if (msn_has(&own, key) && !msn_set_has(&own.read[MSN_OF_LOAD], msn_row_index(key))) {
             msn_reject(&own, MASONRY_ERROR_CONFLICT,

@@ -46,13 +46,13 @@ double msn_read_given_strength(msn_reader *in)
                                                  : 0.0;
 }
 
-double msn_read_initial_shear_strength(msn_reader *in, bool knows_thin_bed)
+double msn_read_initial_shear_strength(msn_reader *in, bool eurocode)
 {
     const masonry_choice mortar = msn_has(in, MASONRY_MATERIAL_F_VK0)
                                       ? MASONRY_MORTAR_I
                                       : msn_choice(in, MASONRY_MATERIAL_MORTAR);
 
-    return mortar == MASONRY_MORTAR_THIN_BED && !knows_thin_bed
+    return mortar == (eurocode ? MASONRY_MORTAR_I : MASONRY_MORTAR_THIN_BED)
                ? msn_get(in, MASONRY_MATERIAL_F_VK0)
                : msn_get_or(in, MASONRY_MATERIAL_F_VK0,
                             units_initial_shear[mortar - MASONRY_MORTAR_I]);

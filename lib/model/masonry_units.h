@@ -19,7 +19,8 @@ masonry_choice msn_read_voids(msn_reader *in);
 /* The strength that is given, directly or as σ_0; else 0. */
 double msn_read_given_strength(msn_reader *in);
 
-/* f_vk0 with filled head joints. */
-double msn_read_initial_shear_strength(msn_reader *in, bool knows_thin_bed);
+/* f_vk0 with filled head joints. It must be given for NM I in the Eurocode, and for thin-bed mortar
+ * in DIN 1053-100. */
+double msn_read_initial_shear_strength(msn_reader *in, bool eurocode);
 
 #endif

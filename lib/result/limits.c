@@ -121,6 +121,13 @@ bool msn_limit_basement(msn_reader *in, masonry_result *out, const char *clause,
     return holds;
 }
 
+bool msn_limit_earth_coefficient(msn_reader *in, masonry_result *out, const char *clause)
+{
+    return !msn_has(in, MASONRY_WALL_FILL_COEFFICIENT) ||
+           msn_limit(out, MASONRY_CHECK_FILL_COEFFICIENT, clause,
+                     msn_get(in, MASONRY_WALL_FILL_COEFFICIENT), 1.0 / 3.0);
+}
+
 double msn_basement_relief(msn_reader *in, double height, bool reciprocal)
 {
     if (msn_choice(in, MASONRY_WALL_HELD) != MASONRY_HELD_FOUR_SIDES) {

@@ -50,6 +50,9 @@ bool msn_limit_area(masonry_result *out, const char *clause, msn_size size);
 bool msn_limit_basement(msn_reader *in, masonry_result *out, const char *clause, msn_size size,
                         double most_fill);
 
+/* For the rules that have no k_e of their own and presume 1/3. True if none is given. */
+bool msn_limit_earth_coefficient(msn_reader *in, masonry_result *out, const char *clause);
+
 /* The factor on a basement wall's least force: 0.5 if cross walls are at most h apart, and 1 from
  * 2 h. The method's own curve between is `reciprocal` or linear. */
 double msn_basement_relief(msn_reader *in, double height, bool reciprocal);
