@@ -1,0 +1,115 @@
+/* DIN 1053-100: Position 2 of the Arge Mauerziegel's brochure, an inner wall that braces the house.
+ * The brochure's utilisations are 0.48 for the normal force at the base and 48.8/77.8 = 0.63 for
+ * the shear. */
+#include <masonry/masonry.h>
+#include <stdio.h>
+
+static masonry_wall *new_wall(void)
+{
+    masonry_material *units = NULL;
+    masonry_junction *slab = NULL;
+    masonry_wall *wall = NULL;
+
+    masonry_material_new(&units);
+    masonry_material_choose(units, MASONRY_MATERIAL_UNIT, MASONRY_UNIT_CLAY_PERFORATED);
+    masonry_material_set(units, MASONRY_MATERIAL_UNIT_CLASS, 12);
+    masonry_material_choose(units, MASONRY_MATERIAL_MORTAR, MASONRY_MORTAR_IIA);
+
+    masonry_junction_new(&slab);
+    masonry_junction_set_slab(slab, MASONRY_FRONT, MASONRY_SLAB_SPAN, 5.345);
+    masonry_junction_set_slab(slab, MASONRY_FRONT, MASONRY_SLAB_IMPOSED_LOAD, 2.7 * MASONRY_KPA);
+    masonry_junction_set_slab(slab, MASONRY_BACK, MASONRY_SLAB_SPAN, 3.38);
+    masonry_junction_set_slab(slab, MASONRY_BACK, MASONRY_SLAB_IMPOSED_LOAD, 2.7 * MASONRY_KPA);
+
+    masonry_wall_new(&wall);
+    masonry_wall_set_material(wall, units);
+    masonry_wall_set(wall, MASONRY_WALL_THICKNESS, 240 * MASONRY_MM);
+    masonry_wall_set(wall, MASONRY_WALL_HEIGHT, 2.625);
+    masonry_wall_set(wall, MASONRY_WALL_LENGTH, 3.375);
+    masonry_wall_set(wall, MASONRY_WALL_WEIGHT, 3.71 * MASONRY_KPA);
+    masonry_wall_choose(wall, MASONRY_WALL_POSITION, MASONRY_INNER_WALL);
+    masonry_wall_set(wall, MASONRY_WALL_BUILDING_HEIGHT, 10.955);
+    masonry_wall_set(wall, MASONRY_WALL_TOTAL_HEIGHT, 8.24);
+    masonry_wall_set_junction(wall, MASONRY_TOP, slab);
+    masonry_wall_set_junction(wall, MASONRY_BASE, slab);
+    masonry_material_free(units);
+    masonry_junction_free(slab);
+    return wall;
+}
+
+/* A characteristic action. Its horizontal force acts 3.22 m above the wall's top. */
+static void add_action(masonry_actions *actions, masonry_choice kind, const char *name,
+                       double force, double shear)
+{
+    masonry_load_case *action = NULL;
+
+    masonry_load_case_new(&action);
+    masonry_load_case_set_name(action, name);
+    masonry_load_case_choose(action, MASONRY_LOAD_ACTION, kind);
+    masonry_load_case_set(action, MASONRY_LOAD_NORMAL_FORCE, force);
+    masonry_load_case_set(action, MASONRY_LOAD_SHEAR_FORCE, shear);
+    masonry_load_case_set(action, MASONRY_LOAD_IN_PLANE_MOMENT, shear * 3.22);
+    if (kind != MASONRY_ACTION_PERMANENT) {
+        /* The brochure adds imposed load and wind in full. */
+        masonry_load_case_set(action, MASONRY_LOAD_PSI_0, 1.0);
+    }
+    masonry_actions_add(actions, action);
+    masonry_load_case_free(action);
+}
+
+/* Prints each check under its governing combination. Returns 0 if the call succeeded; a value that
+ * a handle refused earlier fails it too. */
+static int verify(const masonry_code *code, const masonry_wall *wall,
+                  const masonry_actions *actions)
+{
+    masonry_result *result = NULL;
+
+    masonry_result_new(&result);
+    if (masonry_verify_combinations(code, wall, actions, result) != MASONRY_OK) {
+        fprintf(stderr, "error: %s\n", masonry_result_message(result));
+        masonry_result_free(result);
+        return 1;
+    }
+    for (int i = 0; i < masonry_result_check_count(result); i++) {
+        const masonry_id id = masonry_result_check_id(result, i);
+        const masonry_choice place = masonry_result_check_place(result, i);
+        const masonry_verdict verdict = masonry_result_check_verdict(result, i);
+
+        if (i == masonry_result_find_check(result, id, place) &&
+            verdict != MASONRY_NOT_APPLICABLE) {
+            printf("  %-46s %-16s %-20s %5.2f  %-10s %s\n", masonry_id_name(id),
+                   masonry_id_name(place), masonry_result_check_clause(result, i),
+                   masonry_result_check_utilisation(result, i), masonry_verdict_text(verdict),
+                   masonry_result_part_case_name(result, masonry_result_check_part(result, i)));
+        }
+    }
+    printf("  => %s, utilisation %.2f\n", masonry_verdict_text(masonry_result_verdict(result)),
+           masonry_result_utilisation(result));
+    masonry_result_free(result);
+    return 0;
+}
+
+int main(void)
+{
+    masonry_wall *wall = new_wall();
+    masonry_actions *actions = NULL;
+    masonry_code *code = NULL;
+    int failed = 0;
+
+    masonry_actions_new(&actions);
+    add_action(actions, MASONRY_ACTION_PERMANENT, "G", 389.03 * MASONRY_KN, 0.0);
+    /* The out-of-plumb load is an action of its own, so that 1.35 H meets 1.0 G. */
+    add_action(actions, MASONRY_ACTION_PERMANENT, "H", 0.0, 4.8 * MASONRY_KN);
+    add_action(actions, MASONRY_ACTION_DWELLING, "Q", 143.07 * MASONRY_KN, 0.0);
+    add_action(actions, MASONRY_ACTION_WIND, "W", 0.0, 28.2 * MASONRY_KN);
+
+    masonry_code_new(&code, MASONRY_DIN_1053_100);
+    masonry_code_choose(code, MASONRY_CODE_SHEAR, MASONRY_SHEAR_SIMPLE);
+    puts("DIN 1053-100, bracing wall on the ground floor");
+    failed |= verify(code, wall, actions);
+
+    masonry_code_free(code);
+    masonry_actions_free(actions);
+    masonry_wall_free(wall);
+    return failed;
+}

@@ -1,0 +1,114 @@
+/* One wall and one set of characteristic actions through all four codes: 4 m of an inner clay wall
+ * between concrete slabs. Each code reads the inputs that it needs and notes the others as unused.
+ * SIA 266 measures the height between the slabs' middles and the German codes in the clear; one
+ * height serves both here, which is on the safe side for the German codes. */
+#include <masonry/masonry.h>
+#include <stdio.h>
+
+static masonry_wall *new_wall(void)
+{
+    masonry_material *units = NULL;
+    masonry_junction *slab = NULL;
+    masonry_wall *wall = NULL;
+
+    masonry_material_new(&units);
+    masonry_material_choose(units, MASONRY_MATERIAL_SIA266_TYPE, MASONRY_SIA266_MB);
+    masonry_material_set(units, MASONRY_MATERIAL_COURSE_HEIGHT, 200 * MASONRY_MM);
+    masonry_material_choose(units, MASONRY_MATERIAL_UNIT, MASONRY_UNIT_CLAY_PERFORATED);
+    masonry_material_set(units, MASONRY_MATERIAL_UNIT_CLASS, 12);
+    masonry_material_choose(units, MASONRY_MATERIAL_MORTAR, MASONRY_MORTAR_IIA);
+
+    masonry_junction_new(&slab);
+    for (masonry_choice side = MASONRY_FRONT; side <= MASONRY_BACK; side++) {
+        masonry_junction_set_slab(slab, side, MASONRY_SLAB_SPAN, side == MASONRY_FRONT ? 4.5 : 4.0);
+        masonry_junction_set_slab(slab, side, MASONRY_SLAB_THICKNESS, 200 * MASONRY_MM);
+        masonry_junction_set_slab(slab, side, MASONRY_SLAB_PERMANENT_LOAD, 6.5 * MASONRY_KPA);
+        masonry_junction_set_slab(slab, side, MASONRY_SLAB_IMPOSED_LOAD, 2.0 * MASONRY_KPA);
+        masonry_junction_set_slab(slab, side, MASONRY_SLAB_FRAME_MODULUS, 31000 * MASONRY_MPA);
+    }
+
+    masonry_wall_new(&wall);
+    masonry_wall_set_material(wall, units);
+    masonry_wall_set(wall, MASONRY_WALL_THICKNESS, 175 * MASONRY_MM);
+    masonry_wall_set(wall, MASONRY_WALL_HEIGHT, 2.7);
+    masonry_wall_set(wall, MASONRY_WALL_LENGTH, 4.0);
+    masonry_wall_set(wall, MASONRY_WALL_WEIGHT, 2.5 * MASONRY_KPA);
+    masonry_wall_choose(wall, MASONRY_WALL_POSITION, MASONRY_INNER_WALL);
+    masonry_wall_set(wall, MASONRY_WALL_BUILDING_HEIGHT, 9.0);
+    masonry_wall_set_junction(wall, MASONRY_TOP, slab);
+    masonry_wall_set_junction(wall, MASONRY_BASE, slab);
+    masonry_material_free(units);
+    masonry_junction_free(slab);
+    return wall;
+}
+
+/* A characteristic action: a normal force on the wall's whole length. */
+static void add_action(masonry_actions *actions, masonry_choice kind, const char *name,
+                       double force)
+{
+    masonry_load_case *action = NULL;
+
+    masonry_load_case_new(&action);
+    masonry_load_case_set_name(action, name);
+    masonry_load_case_choose(action, MASONRY_LOAD_ACTION, kind);
+    masonry_load_case_set(action, MASONRY_LOAD_NORMAL_FORCE, force);
+    masonry_actions_add(actions, action);
+    masonry_load_case_free(action);
+}
+
+/* Prints each check under its governing combination. Returns 0 if the call succeeded; a value that
+ * a handle refused earlier fails it too. */
+static int verify(const masonry_code *code, const masonry_wall *wall,
+                  const masonry_actions *actions)
+{
+    masonry_result *result = NULL;
+
+    masonry_result_new(&result);
+    if (masonry_verify_combinations(code, wall, actions, result) != MASONRY_OK) {
+        fprintf(stderr, "error: %s\n", masonry_result_message(result));
+        masonry_result_free(result);
+        return 1;
+    }
+    for (int i = 0; i < masonry_result_check_count(result); i++) {
+        const masonry_id id = masonry_result_check_id(result, i);
+        const masonry_choice place = masonry_result_check_place(result, i);
+        const masonry_verdict verdict = masonry_result_check_verdict(result, i);
+
+        if (i == masonry_result_find_check(result, id, place) &&
+            verdict != MASONRY_NOT_APPLICABLE) {
+            printf("  %-46s %-16s %-20s %5.2f  %-10s %s\n", masonry_id_name(id),
+                   masonry_id_name(place), masonry_result_check_clause(result, i),
+                   masonry_result_check_utilisation(result, i), masonry_verdict_text(verdict),
+                   masonry_result_part_case_name(result, masonry_result_check_part(result, i)));
+        }
+    }
+    printf("  => %s, utilisation %.2f\n", masonry_verdict_text(masonry_result_verdict(result)),
+           masonry_result_utilisation(result));
+    masonry_result_free(result);
+    return 0;
+}
+
+int main(void)
+{
+    static const masonry_choice standards[] = {MASONRY_SIA_266, MASONRY_DIN_EN_1996_1_1,
+                                               MASONRY_DIN_EN_1996_3, MASONRY_DIN_1053_100};
+    masonry_wall *wall = new_wall();
+    masonry_actions *actions = NULL;
+    int failed = 0;
+
+    masonry_actions_new(&actions);
+    add_action(actions, MASONRY_ACTION_PERMANENT, "G", 480 * MASONRY_KN);
+    add_action(actions, MASONRY_ACTION_DWELLING, "Q", 130 * MASONRY_KN);
+
+    for (size_t i = 0; i < sizeof standards / sizeof standards[0]; i++) {
+        masonry_code *code = NULL;
+
+        masonry_code_new(&code, standards[i]);
+        puts(masonry_id_name(standards[i]));
+        failed |= verify(code, wall, actions);
+        masonry_code_free(code);
+    }
+    masonry_actions_free(actions);
+    masonry_wall_free(wall);
+    return failed;
+}
