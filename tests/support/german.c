@@ -10,14 +10,14 @@ __attribute__((destructor)) static void free_actions(void)
     rig_actions = NULL;
 }
 
-void rig_limit(masonry_id id, setting within, setting beyond)
+void rig_limit(masonry_id id, const setting *sides)
 {
-    rig_apply(&beyond, 1);
+    rig_apply(&sides[1], 1);
     verify();
     assert_int_equal(verdict(rig_check(id, 0)), MASONRY_OUTSIDE_SCOPE);
     assert_verdict(OUTSIDE_SCOPE);
     assert_true(HAS_NOTE(LIMIT_PASSED));
-    rig_apply(&within, 1);
+    rig_apply(&sides[0], 1);
     assert_verdict(SATISFIED);
 }
 

@@ -32,10 +32,10 @@
         assert_int_equal(verdict(check), MASONRY_NOT_SATISFIED);                                   \
     } while (0)
 
-/* The wall is outside the scope with `beyond`, and satisfied with `within`, which stays. */
-#define assert_limit(id, within, beyond)                                                           \
-    rig_limit(MASONRY_CHECK_##id, (setting)within, (setting)beyond)
-void rig_limit(masonry_id id, setting within, setting beyond);
+/* Takes two settings: the wall is satisfied with the first, which stays, and outside the scope with
+ * the second. */
+#define assert_limit(id, ...) rig_limit(MASONRY_CHECK_##id, (const setting[2]){__VA_ARGS__})
+void rig_limit(masonry_id id, const setting *sides);
 
 #define VALUE_OF(check, id) rig_value_of(check, MASONRY_VALUE_##id)
 double rig_value_of(int check, masonry_id id);
