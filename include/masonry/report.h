@@ -82,6 +82,30 @@ MASONRY_API masonry_status MASONRY_CALL masonry_report_write(const masonry_resul
                                                              const char *project,
                                                              masonry_writer write, void *context);
 
+/** The check's drawing at `index`, counted from 0, such as #MASONRY_DRAWING_SECTION; 0 past the
+ * last, and for a NULL result or a check out of range.
+ * \since 1.0 */
+MASONRY_API masonry_choice MASONRY_CALL masonry_drawing_at(const masonry_result *result, int check,
+                                                           int index);
+
+/** Writes one drawing of the check with this index as an SVG file's text. The other arguments are
+ * those of masonry_report().
+ * \return #MASONRY_OK, #MASONRY_ERROR_BUFFER or #MASONRY_ERROR_NULL; #MASONRY_ERROR_RANGE for an
+ * unknown check, drawing or language; #MASONRY_ERROR_MISSING if the check lacks this drawing
+ * \since 1.0 */
+MASONRY_API masonry_status MASONRY_CALL masonry_drawing(const masonry_result *result, int check,
+                                                        masonry_choice drawing,
+                                                        masonry_choice language, char *text,
+                                                        size_t size, size_t *needed);
+
+/** Passes the same drawing to `write` in small pieces, without a terminator.
+ * \return as masonry_drawing(), with #MASONRY_ERROR_WRITE in place of #MASONRY_ERROR_BUFFER
+ * \since 1.0 */
+MASONRY_API masonry_status MASONRY_CALL masonry_drawing_write(const masonry_result *result,
+                                                              int check, masonry_choice drawing,
+                                                              masonry_choice language,
+                                                              masonry_writer write, void *context);
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,16 +1,10 @@
 /* What a report for people holds, and in which order. */
 #include <string.h>
 
-#include "mechanics/numeric.h"
 #include "report/wording.h"
 
 static const msn_table document_facts = {2, {{.width = 30}, {.width = 70, .is_name = true}}};
 static const msn_table document_findings = {2, {{.width = 30}, {.width = 70}}};
-static const msn_table document_inputs = {4,
-                                          {{.title = MSN_SAY_QUANTITY, .width = 44},
-                                           {.title = MSN_SAY_SYMBOL, .width = 10},
-                                           {.title = MSN_SAY_VALUE, .width = 28},
-                                           {.title = MSN_SAY_ORIGIN, .width = 18}}};
 static const msn_table document_summary = {
     5,
     {{.title = MSN_SAY_NUMBER, .width = 6},
@@ -122,122 +116,6 @@ static void document_part_heading(const msn_report *r, int part)
     }
 }
 
-static const msn_input *document_input_of(const masonry_result *result, int part, int index)
-{
-    const msn_part_entry *entry = msn_result_item(result, MSN_PARTS, part);
-    const msn_input *input = msn_result_item(result, MSN_INPUTS, entry->first_input + index);
-
-    return input != NULL && input->part == part ? input : NULL;
-}
-
-/* Whether an input of the wall, its masonry or the code is the same in an earlier part. */
-static bool document_is_listed(const masonry_result *result, int earlier, const msn_input *input)
-{
-    const msn_owner owner = msn_owner_of(input->key);
-    const msn_input *other = NULL;
-
-    if (earlier == input->part || owner == MSN_OF_LOAD || owner == MSN_OF_FUNCTION) {
-        return false;
-    }
-    for (int i = 0; (other = document_input_of(result, earlier, i)) != NULL; i++) {
-        if (other->key == input->key && other->end == input->end && other->side == input->side &&
-            other->origin == input->origin && other->value == input->value) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* The inputs of one handle. Those of a list, such as the points of a curve, keep their order. */
-typedef struct {
-    int title;
-    msn_owner owner;
-    masonry_choice end, side;
-} document_group;
-
-static const document_group document_groups[] = {
-    {MSN_SAY_METHOD, MSN_OF_CODE, 0, 0},
-    {MSN_SAY_BUILDING, MSN_OF_BUILDING, 0, 0},
-    {MSN_SAY_MATERIAL, MSN_OF_MATERIAL, 0, 0},
-    {MSN_SAY_WALL, MSN_OF_WALL, 0, 0},
-    {MSN_SAY_JUNCTION, MSN_OF_JUNCTION, MASONRY_TOP, 0},
-    {MSN_SAY_SLAB, MSN_OF_SLAB, MASONRY_TOP, MASONRY_FRONT},
-    {MSN_SAY_SLAB, MSN_OF_SLAB, MASONRY_TOP, MASONRY_BACK},
-    {MSN_SAY_JUNCTION, MSN_OF_JUNCTION, MASONRY_BASE, 0},
-    {MSN_SAY_SLAB, MSN_OF_SLAB, MASONRY_BASE, MASONRY_FRONT},
-    {MSN_SAY_SLAB, MSN_OF_SLAB, MASONRY_BASE, MASONRY_BACK},
-    {MSN_SAY_LOADS, MSN_OF_LOAD, 0, 0},
-    {MSN_SAY_LISTS, MSN_OF_FUNCTION, 0, 0},
-};
-
-static bool document_is_in_group(const msn_input *input, const document_group *group)
-{
-    return input->end == group->end && input->side == group->side &&
-           (group->end != 0 || msn_owner_of(input->key) == group->owner);
-}
-
-static void document_write_group_title(const msn_report *r, const document_group *group)
-{
-    msn_cell cell;
-    msn_text text = msn_cell_text(&cell);
-
-    msn_put(&text, document_say(r, group->title));
-    if (group->end != 0) {
-        msn_print(&text, " (%s%s%s)", document_say(r, group->end), group->side != 0 ? ", " : "",
-                  document_say(r, group->side));
-    }
-    r->layout->group(r, &document_inputs, cell.bytes);
-}
-
-static void document_write_input(const msn_report *r, const msn_input *input)
-{
-    const bool given = input->origin == MASONRY_ORIGIN_GIVEN;
-    msn_cell symbol;
-    msn_cell value;
-    msn_text text = msn_cell_text(&value);
-
-    msn_put_input(&text, input->key, input->value, msn_say, r->language);
-    r->layout->row(r, &document_inputs,
-                   (const char *[]){document_say(r, input->key),
-                                    msn_word_formula(&symbol, r, masonry_id_symbol(input->key)),
-                                    value.bytes, given ? "" : document_say(r, input->origin)},
-                   given ? MSN_ORDINARY : MSN_ASSUMED);
-}
-
-static void document_write_inputs(const msn_report *r, int part)
-{
-    const masonry_result *result = r->result;
-    const msn_input *input = NULL;
-    int first = 0;
-
-    while (masonry_result_part_wall(result, first) != masonry_result_part_wall(result, part)) {
-        first++;
-    }
-    document_part_heading(r, part);
-    if (first != part) {
-        msn_cell cell;
-        msn_text text = msn_cell_text(&cell);
-
-        msn_print(&text, "%s %d.", document_say(r, MSN_SAY_SAME_INPUTS), first + 1);
-        r->layout->paragraph(r, cell.bytes);
-    }
-    r->layout->open_table(r, &document_inputs);
-    for (size_t group = 0; group < MSN_COUNT(document_groups); group++) {
-        int listed = 0;
-
-        for (int i = 0; (input = document_input_of(result, part, i)) != NULL; i++) {
-            if (document_is_in_group(input, &document_groups[group]) &&
-                !document_is_listed(result, first, input)) {
-                if (listed++ == 0) {
-                    document_write_group_title(r, &document_groups[group]);
-                }
-                document_write_input(r, input);
-            }
-        }
-    }
-    r->layout->close_table(r);
-}
-
 static bool document_starts_part(const masonry_result *result, int check)
 {
     return masonry_result_check_part(result, check) != masonry_result_check_part(result, check - 1);
@@ -331,7 +209,7 @@ static void document_write_check(const msn_report *r, int index)
     const msn_part_entry *part = msn_result_item(r->result, MSN_PARTS, check->part);
     msn_cell cell;
 
-    r->layout->open_check(r, check);
+    r->layout->open_check(r, index);
     r->layout->heading(r, 3, document_check_title(&cell, r, index));
     if (check->steps.count + check->values.count > 0) {
         document_write_steps(r, check);
@@ -350,7 +228,7 @@ static void document_write_check(const msn_report *r, int index)
     }
     document_verdict(r, check->verdict, check);
     r->layout->close_table(r);
-    r->layout->close_check(r, check);
+    r->layout->close_check(r, index);
 }
 
 /* The others stand with their check, or say what the list of inputs marks. */
@@ -435,7 +313,12 @@ void msn_write_document(const msn_report *report, const msn_layout *layout)
     document_write_head(r);
     layout->heading(r, 1, document_say(r, MSN_SAY_INPUTS));
     for (int i = 0; i < masonry_result_part_count(r->result); i++) {
-        document_write_inputs(r, i);
+        const msn_part_entry *part = msn_result_item(r->result, MSN_PARTS, i);
+
+        if (masonry_result_input_part(r->result, part->first_input) == i) {
+            document_part_heading(r, i);
+            msn_write_inputs(r, i);
+        }
     }
     layout->heading(r, 1, document_say(r, MSN_SAY_SUMMARY));
     document_write_summary(r);

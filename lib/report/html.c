@@ -1,6 +1,7 @@
 /* The report as one HTML page. */
 #include <string.h>
 
+#include "report/drawing.h"
 #include "report/escape.h"
 #include "report/report.h"
 
@@ -34,8 +35,7 @@ static const char html_style[] =
     "section{margin:12pt 0}\n"
     ".short{break-inside:avoid}\n"
     ".failed{border-left:5pt solid #a00000;padding-left:6pt}\n"
-    "svg{width:82mm;max-width:100%;height:auto;vertical-align:top;margin-top:4pt}\n"
-    "svg.wide{width:164mm}\n";
+    "svg{max-width:100%;height:auto;vertical-align:top;margin-top:4pt}\n";
 
 static void html_element(const msn_report *report, const char *tag, const char *words)
 {
@@ -134,17 +134,25 @@ static void html_close_table(const msn_report *report)
 }
 
 /* A short check stays on one page; a long one would leave too much of the last page empty. */
-static void html_open_check(const msn_report *report, const msn_check_entry *check)
+static void html_open_check(const msn_report *report, int index)
 {
+    const msn_check_entry *check = msn_result_item(report->result, MSN_CHECKS, index);
     const bool is_short = check->steps.count <= 8 && check->curves.count == 0;
 
     msn_print(report->out, "<section class=\"%s%s\">\n", is_short ? "short" : "long",
               msn_is_alarm(check->verdict) ? " failed" : "");
 }
 
-static void html_close_check(const msn_report *report, const msn_check_entry *check)
+static void html_close_check(const msn_report *report, int check)
 {
-    (void)check;
+    msn_figure figure;
+
+    for (int i = 0;
+         msn_compose_drawing(report->result, check, masonry_drawing_at(report->result, check, i),
+                             &figure) == MASONRY_OK;
+         i++) {
+        msn_put_figure(report->out, report->language, &figure);
+    }
     msn_put(report->out, "</section>\n");
 }
 

@@ -145,7 +145,7 @@ static void plain_close(const msn_report *report)
     (void)report;
 }
 
-static void plain_around_check(const msn_report *report, const msn_check_entry *check)
+static void plain_around_check(const msn_report *report, int check)
 {
     (void)report;
     (void)check;

@@ -2,6 +2,7 @@
 #include "report/report.h"
 
 #include "mechanics/numeric.h"
+#include "report/drawing.h"
 
 static const struct {
     masonry_choice format;
@@ -63,6 +64,47 @@ masonry_status masonry_report_write(const masonry_result *result, masonry_choice
     msn_text out = {.write = write, .context = context};
     const masonry_status status =
         write == NULL ? MASONRY_ERROR_NULL : report_put(&out, result, format, language, project);
+
+    return out.failed ? MASONRY_ERROR_WRITE : status;
+}
+
+static masonry_status report_put_drawing(msn_text *out, const masonry_result *result, int check,
+                                         masonry_choice drawing, masonry_choice language)
+{
+    msn_figure figure;
+
+    if (result == NULL) {
+        return MASONRY_ERROR_NULL;
+    }
+    const masonry_status status = msn_language_of(language) == NULL
+                                      ? MASONRY_ERROR_RANGE
+                                      : msn_compose_drawing(result, check, drawing, &figure);
+    if (status == MASONRY_OK) {
+        msn_put_figure(out, msn_language_of(language), &figure);
+        msn_put(out, "\n");
+    }
+    return status;
+}
+
+masonry_status masonry_drawing(const masonry_result *result, int check, masonry_choice drawing,
+                               masonry_choice language, char *text, size_t size, size_t *needed)
+{
+    msn_text out = msn_text_into(text, size);
+    const masonry_status status = text == NULL && size > 0
+                                      ? MASONRY_ERROR_NULL
+                                      : report_put_drawing(&out, result, check, drawing, language);
+
+    return report_finish_buffer(&out, status, needed);
+}
+
+masonry_status masonry_drawing_write(const masonry_result *result, int check,
+                                     masonry_choice drawing, masonry_choice language,
+                                     masonry_writer write, void *context)
+{
+    msn_text out = {.write = write, .context = context};
+    const masonry_status status = write == NULL
+                                      ? MASONRY_ERROR_NULL
+                                      : report_put_drawing(&out, result, check, drawing, language);
 
     return out.failed ? MASONRY_ERROR_WRITE : status;
 }

@@ -51,8 +51,8 @@ struct msn_layout {
                 msn_stress stress);
     void (*close_table)(const msn_report *report);
     /* Around each check. Closing it adds its drawings. */
-    void (*open_check)(const msn_report *report, const msn_check_entry *check);
-    void (*close_check)(const msn_report *report, const msn_check_entry *check);
+    void (*open_check)(const msn_report *report, int check);
+    void (*close_check)(const msn_report *report, int check);
 };
 
 void msn_write_plain(const msn_report *report);
@@ -60,6 +60,7 @@ void msn_write_html(const msn_report *report);
 void msn_write_json(const msn_report *report);
 
 void msn_write_document(const msn_report *report, const msn_layout *layout);
+void msn_write_inputs(const msn_report *r, int part);
 
 /* Whether the verdict stands in the way of a pass. */
 static inline bool msn_is_alarm(masonry_verdict verdict)
