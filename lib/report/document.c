@@ -63,14 +63,20 @@ static const char *document_check_title(msn_cell *cell, const msn_report *r, int
     return cell->bytes;
 }
 
-static bool document_has_one_wall(const masonry_result *result)
+/* Empty if there are several walls. */
+static const char *document_wall_name(const masonry_result *result)
 {
+    const char *name = "";
+
     for (int i = 0; i < masonry_result_part_count(result); i++) {
-        if (masonry_result_part_wall(result, i) != 0) {
-            return false;
+        if (masonry_result_part_wall(result, i) > 0) {
+            return "";
+        }
+        if (masonry_result_part_wall(result, i) == 0) {
+            name = masonry_result_part_wall_name(result, i);
         }
     }
-    return true;
+    return name;
 }
 
 static void document_write_head(const msn_report *r)
@@ -84,10 +90,7 @@ static void document_write_head(const msn_report *r)
 
     r->layout->open_table(r, table);
     document_fact(r, table, MSN_SAY_PROJECT, r->project, MSN_ORDINARY);
-    if (document_has_one_wall(result)) {
-        document_fact(r, table, MSN_SAY_WALL, masonry_result_part_wall_name(result, 0),
-                      MSN_ORDINARY);
-    }
+    document_fact(r, table, MSN_SAY_WALL, document_wall_name(result), MSN_ORDINARY);
     msn_print(&text, "%s, %s %d", document_say(r, result->standard),
               document_say(r, MSN_SAY_EDITION), result->edition);
     document_fact(r, table, MSN_SAY_STANDARD, cell.bytes, MSN_ORDINARY);

@@ -95,11 +95,10 @@ static void drawing_add_limits(const drawing_job *job, msn_plot *plot, const msn
 
     if (drawing_is_reinforced(job) && limit.count == line->count) {
         limit.sides = line->points;
-    } else {
-        drawing_add(plot, limit);
-        limit.label = 0;
-        limit.mirrored = true;
     }
+    drawing_add(plot, limit);
+    limit.label = 0;
+    limit.mirrored = true;
     drawing_add(plot, limit);
 }
 
@@ -159,47 +158,53 @@ static void drawing_end_rotation(const drawing_job *job)
         MSN_SAY_WORKING_POINT, MASONRY_VALUE_TOP_ROTATION, MASONRY_VALUE_TOP_ECCENTRICITY);
 }
 
-/* The slabs come first: a wall that fails at once leaves no curve of its own. The working point is
- * put on the walls' line, at the rotation that was found. */
-static void drawing_junction(const drawing_job *job, bool top)
+/* 0 for a neighbouring wall that is not there. */
+static double drawing_moment(const drawing_job *job, masonry_id id)
 {
-    const msn_series walls =
-        drawing_curve(job, top ? MASONRY_CURVE_TOP_WALLS : MASONRY_CURVE_BASE_WALLS, MSN_PEN_SOLID);
-    msn_plot *plot = drawing_graph(job, top ? MSN_SAY_TOP_JUNCTION : MSN_SAY_BASE_JUNCTION,
-                                   top ? MASONRY_CURVE_TOP_SLABS : MASONRY_CURVE_BASE_SLABS,
-                                   top ? "θ_top" : "−θ_base", "M");
-    double x = 0.0;
+    double moment = 0.0;
+
+    return drawing_value(job, id, &moment) ? moment : 0.0;
+}
+
+/* Figur 18. The walls' moment is that of the wall below the joint less that of the wall above. */
+typedef struct {
+    int title;
+    masonry_id slabs, walls, rotation, below, above;
+    const char *symbol;
+    double sign;
+} drawing_joint;
+
+static void drawing_junction(const drawing_job *job, const drawing_joint *joint)
+{
+    msn_plot *plot = drawing_graph(job, joint->title, joint->slabs, joint->symbol, "M");
+    double rotation = 0.0;
 
     if (plot == NULL) {
         return;
     }
     plot->series[0].pen = MSN_PEN_DASHED;
-    drawing_add(plot, walls);
-    if (!drawing_value(job, top ? MASONRY_VALUE_TOP_ROTATION : MASONRY_VALUE_BASE_ROTATION, &x)) {
-        return;
-    }
-    x = top ? x : -x;
-    for (int i = 1; i < walls.count; i++) {
-        const msn_point a = walls.points[i - 1];
-        const msn_point b = walls.points[i];
-
-        /* The walls' line can end within a step of a point that is close to failure. */
-        if (a.x != b.x && (fabs(x) <= fabs(b.x) || i == walls.count - 1)) {
-            drawing_add(plot, drawing_point(MSN_SAY_WORKING_POINT, x,
-                                            a.y + (b.y - a.y) * (x - a.x) / (b.x - a.x)));
-            return;
-        }
+    drawing_add(plot, drawing_curve(job, joint->walls, MSN_PEN_SOLID));
+    if (drawing_value(job, joint->rotation, &rotation)) {
+        drawing_add(plot, drawing_point(MSN_SAY_WORKING_POINT, joint->sign * rotation,
+                                        drawing_moment(job, joint->below) -
+                                            drawing_moment(job, joint->above)));
     }
 }
 
 static void drawing_top_junction(const drawing_job *job)
 {
-    drawing_junction(job, true);
+    drawing_junction(job, &(drawing_joint){MSN_SAY_TOP_JUNCTION, MASONRY_CURVE_TOP_SLABS,
+                                           MASONRY_CURVE_TOP_WALLS, MASONRY_VALUE_TOP_ROTATION,
+                                           MASONRY_VALUE_TOP_MOMENT, MASONRY_VALUE_ABOVE_MOMENT,
+                                           "θ_top", 1.0});
 }
 
 static void drawing_base_junction(const drawing_job *job)
 {
-    drawing_junction(job, false);
+    drawing_junction(job, &(drawing_joint){MSN_SAY_BASE_JUNCTION, MASONRY_CURVE_BASE_SLABS,
+                                           MASONRY_CURVE_BASE_WALLS, MASONRY_VALUE_BASE_ROTATION,
+                                           MASONRY_VALUE_BELOW_MOMENT, MASONRY_VALUE_BASE_MOMENT,
+                                           "−θ_base", -1.0});
 }
 
 static void drawing_stress_field(const drawing_job *job)

@@ -72,7 +72,8 @@ static void json_array(const msn_report *r, const char *indent, const char *name
 
 static void json_part(const msn_report *r, int index)
 {
-    msn_print(r->out, "\"case\": %d", masonry_result_part_case(r->result, index));
+    msn_print(r->out, "\"index\": %d", index);
+    json_index(r, "case", masonry_result_part_case(r->result, index));
     json_string(r, "case_name", masonry_result_part_case_name(r->result, index));
     json_index(r, "wall", masonry_result_part_wall(r->result, index));
     json_string(r, "wall_name", masonry_result_part_wall_name(r->result, index));

@@ -42,16 +42,16 @@ typedef struct {
     plot_scale across, up;
 } plot_canvas;
 
-/* False for a point that is infinitely far. */
+/* False for a point that is not drawn, such as one infinitely far. */
 static bool plot_point(const msn_series *series, int index, msn_point *point)
 {
     const double far = 1e100;
     const msn_point given = (series->points != NULL ? series->points : series->own)[index];
-    const bool mirrored = series->sides != NULL ? series->sides[index].y < 0.0 : series->mirrored;
-    const double y = mirrored ? -given.y : given.y;
+    const bool shown = series->sides == NULL || (series->sides[index].y < 0.0) == series->mirrored;
+    const double y = series->mirrored ? -given.y : given.y;
 
     *point = series->upright ? (msn_point){y, given.x} : (msn_point){given.x, y};
-    return fabs(given.x) < far && fabs(y) < far;
+    return shown && fabs(given.x) < far && fabs(y) < far;
 }
 
 static void plot_include(plot_scale *scale, double value)

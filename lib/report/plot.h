@@ -27,7 +27,7 @@ typedef struct {
     msn_point own[4];
     bool upright;           /* each point's x is drawn upward, and its y across */
     bool mirrored;          /* each y changes its sign */
-    const msn_point *sides; /* if not NULL, each y takes the sign of the y at its index here */
+    const msn_point *sides; /* if not NULL, a point is drawn only if y here is on its side */
 } msn_series;
 
 typedef struct {

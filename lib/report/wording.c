@@ -74,7 +74,9 @@ const char *msn_word_part(msn_cell *cell, const msn_report *report, int part)
         msn_print(&text, "%s %d · ", msn_say(report->language, MSN_SAY_PART), part + 1);
     }
     if (wall < 0) {
-        msn_put(&text, msn_say(report->language, MSN_SAY_ALL_WALLS));
+        msn_put(&text, msn_say(report->language, masonry_result_part_case(result, part) < 0
+                                                     ? MSN_SAY_ALL_CASES
+                                                     : MSN_SAY_ALL_WALLS));
     } else {
         wording_put_name(&text, msn_say(report->language, MSN_SAY_WALL),
                          masonry_result_part_wall_name(result, part), wall);
