@@ -3,23 +3,22 @@
 
 #include "report/wording.h"
 
-static const msn_table document_facts = {2, {{.width = 30}, {.width = 70, .is_name = true}}};
-static const msn_table document_findings = {2, {{.width = 30}, {.width = 70}}};
-static const msn_table document_summary = {
-    5,
-    {{.title = MSN_SAY_NUMBER, .width = 6},
-     {.title = MSN_SAY_CHECK, .width = 42},
-     {.title = MSN_SAY_CLAUSE, .width = 20},
-     {.title = MSN_SAY_UTILISATION, .width = 13, .is_number = true},
-     {.title = MSN_SAY_VERDICT, .width = 19}}};
+static const msn_table document_facts = {2, {{0, 30, MSN_WORDS}, {0, 70, MSN_NAMES_GIVEN}}};
+static const msn_table document_findings = {2, {{0, 30, MSN_WORDS}, {0, 70, MSN_WORDS}}};
+static const msn_table document_summary = {5,
+                                           {{MSN_SAY_NUMBER, 6, MSN_WORDS},
+                                            {MSN_SAY_CHECK, 40, MSN_WORDS},
+                                            {MSN_SAY_CLAUSE, 19, MSN_WORDS},
+                                            {MSN_SAY_UTILISATION, 13, MSN_NUMBERS},
+                                            {MSN_SAY_VERDICT, 22, MSN_WORDS}}};
 static const msn_table document_steps = {5,
-                                         {{.title = MSN_SAY_QUANTITY, .width = 27},
-                                          {.title = MSN_SAY_SYMBOL, .width = 11},
-                                          {.title = MSN_SAY_FORMULA, .width = 29},
-                                          {.title = MSN_SAY_VALUE, .width = 16, .is_number = true},
-                                          {.title = MSN_SAY_CLAUSE, .width = 17}}};
+                                         {{MSN_SAY_QUANTITY, 26, MSN_WORDS},
+                                          {MSN_SAY_SYMBOL, 14, MSN_SYMBOLS},
+                                          {MSN_SAY_FORMULA, 27, MSN_SYMBOLS},
+                                          {MSN_SAY_VALUE, 16, MSN_NUMBERS},
+                                          {MSN_SAY_CLAUSE, 17, MSN_WORDS}}};
 static const msn_table document_notes = {
-    2, {{.title = MSN_SAY_NOTE, .width = 86}, {.title = MSN_SAY_PART, .width = 14}}};
+    2, {{MSN_SAY_NOTE, 86, MSN_WORDS}, {MSN_SAY_PART, 14, MSN_WORDS}}};
 
 static const char *document_say(const msn_report *r, int id)
 {
@@ -286,7 +285,7 @@ static void document_write_note(const msn_report *r, const msn_table *table, int
 
 static void document_write_notes(const msn_report *r)
 {
-    static const msn_table one_part = {1, {{.width = 100}}};
+    static const msn_table one_part = {1, {{0, 100, MSN_WORDS}}};
     const msn_table *table = masonry_result_part_count(r->result) > 1 ? &document_notes : &one_part;
     int written = 0;
 

@@ -9,7 +9,7 @@
 static const char html_style[] =
     "@page{size:A4;margin:16mm 14mm 16mm 20mm;"
     "@bottom-right{content:counter(page) \"/\" counter(pages);font:8pt sans-serif}}\n"
-    "body{font:9.5pt/1.35 Helvetica,Arial,sans-serif;color:#000;background:#fff;"
+    "body{font:8.5pt/1.35 Helvetica,Arial,sans-serif;color:#000;background:#fff;"
     "max-width:176mm;margin:0 auto;overflow-wrap:anywhere}\n"
     "@media screen{body{padding:8mm 4mm}}\n"
     "h1{font-size:17pt;margin:0 0 8pt}\n"
@@ -23,9 +23,10 @@ static const char html_style[] =
     ".facts{break-before:avoid}\n"
     "th,td{padding:1.5pt 4pt;text-align:left;vertical-align:baseline;"
     "border-bottom:.5pt solid #ccc}\n"
-    "thead th{font-size:8pt;font-weight:normal;border-color:#000}\n"
+    "thead th{font-size:7.5pt;font-weight:normal;border-color:#000}\n"
     "sub{font-size:75%;line-height:0}\n"
     ".number{text-align:right;padding-right:8pt}\n"
+    "td.symbols{font:italic 9.5pt/1.2 \"Times New Roman\",serif}\n"
     ".group th{padding-top:6pt}\n"
     ".assumed{font-style:italic}\n"
     ".strong,.alarm{font-weight:bold}\n"
@@ -77,8 +78,13 @@ static void html_paragraph(const msn_report *report, const char *words)
 static void html_cell(const msn_report *report, const char *tag, const msn_column *column,
                       const char *words)
 {
-    msn_print(report->out, "<%s%s>", tag, column->is_number ? " class=\"number\"" : "");
-    if (column->is_name) {
+    static const char *const classes[] = {[MSN_WORDS] = "",
+                                          [MSN_NAMES_GIVEN] = "",
+                                          [MSN_SYMBOLS] = " class=\"symbols\"",
+                                          [MSN_NUMBERS] = " class=\"number\""};
+
+    msn_print(report->out, "<%s%s>", tag, classes[column->content]);
+    if (column->content == MSN_NAMES_GIVEN) {
         msn_put_markup(report->out, words, strlen(words));
     } else {
         msn_put_subscripted(report->out, words, "<sub>", "</sub>");
@@ -137,7 +143,7 @@ static void html_close_table(const msn_report *report)
 static void html_open_check(const msn_report *report, int index)
 {
     const msn_check_entry *check = msn_result_item(report->result, MSN_CHECKS, index);
-    const bool is_short = check->steps.count <= 8 && check->curves.count == 0;
+    const bool is_short = check->steps.count + (check->curves.count > 0 ? 12 : 0) <= 16;
 
     msn_print(report->out, "<section class=\"%s%s\">\n", is_short ? "short" : "long",
               msn_is_alarm(check->verdict) ? " failed" : "");

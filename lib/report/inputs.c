@@ -5,10 +5,10 @@
 #include "report/wording.h"
 
 static const msn_table inputs_table = {4,
-                                       {{.title = MSN_SAY_QUANTITY, .width = 44},
-                                        {.title = MSN_SAY_SYMBOL, .width = 10},
-                                        {.title = MSN_SAY_VALUE, .width = 28},
-                                        {.title = MSN_SAY_ORIGIN, .width = 18}}};
+                                       {{MSN_SAY_QUANTITY, 44, MSN_WORDS},
+                                        {MSN_SAY_SYMBOL, 10, MSN_SYMBOLS},
+                                        {MSN_SAY_VALUE, 28, MSN_WORDS},
+                                        {MSN_SAY_ORIGIN, 18, MSN_WORDS}}};
 
 static const msn_input *inputs_at(const masonry_result *result, int part, int index)
 {
@@ -18,13 +18,18 @@ static const msn_input *inputs_at(const masonry_result *result, int part, int in
     return input != NULL && input->part == part ? input : NULL;
 }
 
+static bool inputs_is_load(msn_owner owner)
+{
+    return owner == MSN_OF_LOAD || owner == MSN_OF_FUNCTION;
+}
+
 /* Whether an input of the wall, its masonry or the code is the same in an earlier part. */
 static bool inputs_is_listed(const masonry_result *result, int earlier, const msn_input *input)
 {
-    const msn_owner owner = msn_owner_of(input->key);
+
     const msn_input *other = NULL;
 
-    if (earlier == input->part || owner == MSN_OF_LOAD || owner == MSN_OF_FUNCTION) {
+    if (earlier == input->part || inputs_is_load(msn_owner_of(input->key))) {
         return false;
     }
     for (int i = 0; (other = inputs_at(result, earlier, i)) != NULL; i++) {
@@ -121,9 +126,30 @@ static void inputs_write_group(const msn_report *r, int part, int first, const i
     }
 }
 
+/* The part for all combinations holds the actions one after the other, each led by its kind. */
+static void inputs_write_actions(const msn_report *r, int part)
+{
+    const msn_input *input = NULL;
+    int actions = 0;
+
+    for (int i = 0; (input = inputs_at(r->result, part, i)) != NULL; i++) {
+        if (input->key == MASONRY_LOAD_ACTION) {
+            msn_cell cell;
+            msn_text text = msn_cell_text(&cell);
+
+            msn_print(&text, "%s %d", msn_say(r->language, MSN_SAY_ACTION), ++actions);
+            r->layout->group(r, &inputs_table, cell.bytes);
+        }
+        if (inputs_is_load(msn_owner_of(input->key)) && input->end == 0) {
+            inputs_write_row(r, input);
+        }
+    }
+}
+
 void msn_write_inputs(const msn_report *r, int part)
 {
     const int wall = masonry_result_part_wall(r->result, part);
+    const bool of_actions = masonry_result_part_case(r->result, part) < 0;
     int first = 0;
 
     while (masonry_result_part_wall(r->result, first) != wall) {
@@ -138,7 +164,12 @@ void msn_write_inputs(const msn_report *r, int part)
     }
     r->layout->open_table(r, &inputs_table);
     for (size_t i = 0; i < MSN_COUNT(inputs_groups); i++) {
-        inputs_write_group(r, part, first, &inputs_groups[i]);
+        if (!of_actions || !inputs_is_load(inputs_groups[i].owner)) {
+            inputs_write_group(r, part, first, &inputs_groups[i]);
+        }
+    }
+    if (of_actions) {
+        inputs_write_actions(r, part);
     }
     r->layout->close_table(r);
 }

@@ -21,7 +21,7 @@ typedef struct {
     int characters;
 } plain_piece;
 
-/* As much of a string as fits a line: up to a space, or else up to the width. */
+/* As much of a string as fits a line: up to a space or comma, or else up to the width. */
 static plain_piece plain_fit(const char *string, int width)
 {
     plain_piece piece = {0, 0};
@@ -30,7 +30,8 @@ static plain_piece plain_fit(const char *string, int width)
     while (string[piece.bytes] != '\0' && piece.characters < width) {
         piece.bytes += msn_character_length(string + piece.bytes);
         piece.characters++;
-        if (string[piece.bytes] == ' ' || string[piece.bytes] == '\0') {
+        if (string[piece.bytes] == ' ' || string[piece.bytes] == '\0' ||
+            string[piece.bytes - 1] == ',') {
             words = piece;
         }
     }
@@ -49,7 +50,8 @@ static bool plain_line(msn_text *out, const msn_table *table, const char **cells
         const int width = table->columns[i].width;
         const plain_piece piece = plain_fit(cells[i], width - PLAIN_GAP);
         const int start =
-            left + (table->columns[i].is_number ? width - piece.characters : PLAIN_GAP);
+            left +
+            (table->columns[i].content == MSN_NUMBERS ? width - piece.characters : PLAIN_GAP);
 
         if (piece.bytes > 0) {
             plain_repeat(out, " ", start - column);

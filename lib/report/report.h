@@ -9,11 +9,17 @@ enum {
     MSN_MOST_COLUMNS = 5
 };
 
+typedef enum {
+    MSN_WORDS,
+    MSN_NAMES_GIVEN, /* the caller's words, in which an underscore starts no subscript */
+    MSN_SYMBOLS,
+    MSN_NUMBERS
+} msn_content;
+
 typedef struct {
     int title; /* a phrase; a table whose first column has none has no head */
     int width; /* in characters; the widths of a table add up to 100 */
-    bool is_number;
-    bool is_name; /* holds the caller's words, in which an underscore starts no subscript */
+    msn_content content;
 } msn_column;
 
 typedef struct {
