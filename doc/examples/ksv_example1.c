@@ -67,8 +67,7 @@ static masonry_wall *new_wall(void)
     return wall;
 }
 
-/* Four storeys of slab and wall. The brochure takes the slab's clear span of 4.3 m for the ultimate
- * state. */
+/* Four storeys of slab and wall. The brochure sums its ultimate loads over a span of 4.3 m. */
 static double normal_force(double span, double gamma_g, double gamma_q)
 {
     return 4 * ((gamma_g * 7.5 + gamma_q * 4.0) * 0.7 * span / 2 + gamma_g * 2.1 * 2.7) *

@@ -56,6 +56,49 @@ TEST(every_valid_wall_gets_a_sound_result)
     assert_true(verified >= count * 2 / 3);
 }
 
+/* Storeys of one length, whose slabs and loads are random. */
+static masonry_stack *random_stack(int number)
+{
+    masonry_stack *stack = NULL;
+
+    masonry_stack_new(&stack);
+    for (int storey = 0; storey < 2 + number % 3; storey++) {
+        uint64_t seed = 8 * (uint64_t)number + (uint64_t)storey;
+        const masonry_choice side = MASONRY_FRONT + random_below(&seed, 2);
+        const setting slab[] = {
+            {MASONRY_SLAB_SPAN, random_between(&seed, 2.0, 7.0), MASONRY_TOP, side},
+            {MASONRY_SLAB_THICKNESS, random_between(&seed, 0.14, 0.3), MASONRY_TOP, side},
+            {MASONRY_SLAB_PERMANENT_LOAD, random_between(&seed, 3e3, 9e3), MASONRY_TOP, side},
+            {MASONRY_SLAB_IMPOSED_LOAD, random_between(&seed, 0.0, 5e3), MASONRY_TOP, side}};
+        const double t = random_between(&seed, 0.12, 0.3);
+        const double h = random_between(&seed, 2.3, 4.0);
+        const double wind = random_between(&seed, -2e3, 2e3);
+
+        GIVEN(SIA_266, S(MATERIAL_SIA266_TYPE, MASONRY_SIA266_MB + number % 7), SIZE(t, h, 1.0),
+              S(WALL_WEIGHT, 15e3 * t), S(LOAD_PERMANENT_FACTOR, 1.35),
+              S(LOAD_PRESSURE, number % 2 * wind));
+        rig_apply(slab, COUNT(slab));
+        masonry_stack_add_storey(stack, rig_wall(), rig.load);
+    }
+    return stack;
+}
+
+TEST(every_valid_stack_gets_a_sound_result)
+{
+    for (int number = 0; number < sample_count(20); number++) {
+        masonry_stack *stack = random_stack(number);
+
+        feclearexcept(FE_ALL_EXCEPT);
+        const masonry_status status = masonry_verify_stack(rig.code, stack, rig.result);
+        masonry_stack_free(stack);
+        if (status != MASONRY_OK) {
+            fail_msg("stack %d: %s", number, masonry_result_message(rig.result));
+        }
+        assert_int_equal(fetestexcept(EXCEPTIONS), 0);
+        assert_null(audit(rig.result));
+    }
+}
+
 #ifdef __GLIBC__
 TEST(a_host_may_trap_floating_point_exceptions)
 {

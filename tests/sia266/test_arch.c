@@ -114,3 +114,14 @@ TEST(a_horizontal_span_needs_both_supports_and_all_of_f_yd)
     ALSO(C(WALL_HELD, HELD_THREE_SIDES));
     assert_refused(CONFLICT, "spans horizontally");
 }
+
+TEST(a_brittle_clamp_takes_no_more_than_figur_4_allows)
+{
+    /* At n = 0.5 the thrust line runs from -t/4 to t/4. */
+    for (int sign = -1; sign <= 1; sign += 2) {
+        given_arch(700e3, sign * 5e3);
+        ALSO(C(WALL_BASE, END_CLAMPED), C(WALL_TOP, END_CLAMPED));
+        verify();
+        assert_close(resistance(CHECK(VERTICAL_ARCH)) * 5e3 * 9.0 / 4.0, 700e3 * 0.1, 1e-9);
+    }
+}

@@ -315,3 +315,34 @@ TEST(what_a_method_would_ignore_is_outside_its_scope)
           S(WALL_WEIGHT, 2.6e3), S(LOAD_BASE_ECCENTRICITY, 0.053));
     assert_verdict(OUTSIDE_SCOPE);
 }
+
+TEST(the_trace_of_an_integrated_crack_width_ends_in_that_width)
+{
+    GIVEN(SIA_266, MK, SERVICE, SIZE(0.15, 2.7, 1.0), S(LOAD_NORMAL_FORCE, 80e3),
+          S(LOAD_TOP_ECCENTRICITY, 0.045), S(WALL_WEIGHT, 1e-6));
+    verify();
+
+    /* ε = 0.3: r = 12 N h_0 g(ε) (3 ε - 1/2)/(π² E t), with E_xk = 7 GPa. */
+    const double g = 4.1 * tan(0.72) * (1.0 + pow(tan(0.72), 2.0));
+    const double width = 12.0 * 80e3 * 0.2 * g * 0.4 / (pow(acos(-1.0), 2.0) * 7e9 * 0.15);
+    assert_true(HAS_NOTE(INTEGRATED));
+    assert_close(demand(CHECK(CRACK_WIDTH)), width, 1e-7);
+    assert_close(step(CHECK(CRACK_WIDTH), "r"), width, 1e-7);
+}
+
+TEST(the_curve_of_a_hinged_end_runs_on_past_the_working_point)
+{
+    double rotations[256];
+    double eccentricities[256];
+    int count = 0;
+
+    GIVEN(SIA_266, MK, SIZE(0.15, 2.0, 1.0), S(LOAD_NORMAL_FORCE, 20e3), C(WALL_TOP, END_ROTATED),
+          S(LOAD_TOP_ROTATION, 0.04));
+    verify();
+    assert_int_equal(masonry_result_check_curve(rig.result, CHECK(NORMAL_FORCE),
+                                                MASONRY_CURVE_END_ECCENTRICITY, rotations,
+                                                eccentricities, 256, &count),
+                     MASONRY_OK);
+    assert_close(rotations[count - 1], 1.25 * 0.04, 1e-12);
+    assert_close(eccentricities[count - 1], 0.375 * 0.15, 1e-9);
+}
