@@ -1,54 +1,82 @@
 # libmasonry. Needs GNU make and a C99 compiler; everything is written below $(BUILD).
+# doc/building.md lists the targets and the variables.
 
-VERSION := 1.0.0
-SOVERSION := 1
+version_part = $(shell awk '$$2 == "MASONRY_VERSION_$(1)" { print $$3 }' include/masonry/core.h)
+SOVERSION := $(call version_part,MAJOR)
+RELEASE := $(SOVERSION).$(call version_part,MINOR)
+VERSION := $(RELEASE).$(call version_part,PATCH)
 
 BUILD ?= build
 prefix ?= /usr/local
+bindir ?= $(prefix)/bin
 libdir ?= $(prefix)/lib
 includedir ?= $(prefix)/include
+docdir ?= $(prefix)/share/doc/libmasonry
+INSTALL ?= install
 PKG_CONFIG ?= pkg-config
-CFLAGS ?= -O2 -g
+CFLAGS ?= -O2 -g -ffile-prefix-map='$(CURDIR)'=.
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wvla -Wcast-qual -Wundef -Wdouble-promotion -Wformat=2
-COMPILE = $(CC) -std=c99 $(WARNINGS) -Iinclude $(CPPFLAGS) $(CFLAGS) -MMD -MP
+# Without contraction, a processor with fused multiply-add rounds as the others do.
+COMPILE = $(CC) -std=c99 -ffp-contract=off $(WARNINGS) -Iinclude $(LINKAGE) $(CPPFLAGS) $(CFLAGS) \
+	-MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
 LIB_SOURCES := $(sort $(wildcard lib/*/*.c))
 LIB_OBJECTS := $(LIB_SOURCES:%.c=$(BUILD)/%.o)
 HEADERS := $(sort $(wildcard include/masonry/*.h))
 STATIC := $(BUILD)/libmasonry.a
-SHARED := $(BUILD)/libmasonry.so.$(SOVERSION)
 
-.PHONY: all install clean
+# SHARED is the file that a program loads, and SHARED_LINK the one that it links to.
+WINDOWS := $(filter %mingw32 %windows-gnu,$(shell $(CC) -dumpmachine))
+ifdef WINDOWS
+EXE := .exe
+LINKAGE := -DMASONRY_STATIC
+SHARED := $(BUILD)/libmasonry-$(SOVERSION).dll
+SHARED_LINK := $(BUILD)/libmasonry.dll.a
+else
+LIB_CFLAGS := -fPIC -fvisibility=hidden
+SHARED := $(BUILD)/libmasonry.so.$(SOVERSION)
+SHARED_LINK := $(BUILD)/libmasonry.so
+endif
+
+.PHONY: all static shared clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: $(STATIC) $(SHARED)
+all: static shared
+static: $(STATIC)
+shared: $(SHARED) $(SHARED_LINK)
 
 $(BUILD)/lib/%.o: lib/%.c
 	@mkdir -p $(@D)
-	$(COMPILE) -Ilib -DMASONRY_BUILD -fPIC -fvisibility=hidden -c $< -o $@
+	$(COMPILE) -Ilib -DMASONRY_BUILD $(LIB_CFLAGS) -c $< -o $@
 
 $(STATIC): $(LIB_OBJECTS)
 	rm -f $@
-	$(AR) qcs $@ $^
+	$(AR) qcsD $@ $^
 
-$(SHARED): $(LIB_OBJECTS)
-	$(LINK) -shared -Wl,-soname,$(@F) $^ -lm -o $@
-	ln -sf $(@F) $(BUILD)/libmasonry.so
+ifdef WINDOWS
+# Only the DLL's objects may export: a program linked with them would export the API too.
+$(BUILD)/dll/%.o: LINKAGE :=
+$(BUILD)/dll/%.o: lib/%.c
+	@mkdir -p $(@D)
+	$(COMPILE) -Ilib -DMASONRY_BUILD -c $< -o $@
 
-install: all
-	install -d $(DESTDIR)$(libdir)/pkgconfig $(DESTDIR)$(includedir)/masonry
-	install -m 644 $(HEADERS) $(DESTDIR)$(includedir)/masonry
-	install -m 644 $(STATIC) $(SHARED) $(DESTDIR)$(libdir)
-	ln -sf $(notdir $(SHARED)) $(DESTDIR)$(libdir)/libmasonry.so
-	sed -e 's|@prefix@|$(prefix)|' -e 's|@libdir@|$(libdir)|' -e 's|@includedir@|$(includedir)|' \
-		-e 's|@version@|$(VERSION)|' masonry.pc.in >$(DESTDIR)$(libdir)/pkgconfig/masonry.pc
+$(SHARED) $(SHARED_LINK) &: $(LIB_SOURCES:lib/%.c=$(BUILD)/dll/%.o)
+	$(LINK) -shared -static-libgcc -Wl,--no-insert-timestamp,--out-implib,$(SHARED_LINK) $^ \
+		-o $(SHARED)
+else
+$(SHARED): $(LIB_OBJECTS) packaging/masonry.map
+	$(LINK) -shared -Wl,-soname,$(@F),--version-script,packaging/masonry.map $(LIB_OBJECTS) -lm -o $@
+
+$(SHARED_LINK): $(SHARED)
+	ln -sf $(<F) $@
+endif
 
 clean:
 	rm -rf $(BUILD)
 
 include $(sort $(wildcard tests/*.mk tests/*/*.mk bench/*.mk doc/*.mk packaging/*.mk))
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+-include $(wildcard $(addprefix $(BUILD)/,$(foreach top,lib dll tests bench doc,$(top)/*.d $(top)/*/*.d)))

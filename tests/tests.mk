@@ -3,12 +3,13 @@
 
 CMOCKA_CFLAGS = $(shell $(PKG_CONFIG) --cflags cmocka)
 CMOCKA_LIBS = $(shell $(PKG_CONFIG) --libs cmocka)
+SCRIPT = BUILD='$(BUILD)' CC='$(CC)' CXX='$(CXX)' MAKE='$(MAKE)' PKG_CONFIG='$(PKG_CONFIG)' sh
 
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/support/*.c)))
 UNIT_TESTS := $(patsubst tests/%.c,check/%,$(sort $(wildcard tests/*/test_*.c)))
 SCRIPT_TESTS := $(patsubst tests/%.sh,check/%,$(sort $(wildcard tests/*/test_*.sh)))
 
-.PHONY: check check-unit $(UNIT_TESTS) $(SCRIPT_TESTS)
+.PHONY: check check-unit coverage $(UNIT_TESTS) $(SCRIPT_TESTS)
 
 check: check-unit $(SCRIPT_TESTS)
 check-unit: $(UNIT_TESTS)
@@ -24,4 +25,14 @@ $(UNIT_TESTS): check/%: $(BUILD)/tests/%
 	$<
 
 $(SCRIPT_TESTS): check/%: tests/%.sh all
-	BUILD='$(BUILD)' CC='$(CC)' MAKE='$(MAKE)' sh $<
+	+$(SCRIPT) $<
+
+# `make coverage` prints the share of the lines of lib/ that the unit tests run.
+GCOV ?= gcov
+LEAST_COVERAGE := 95
+
+coverage:
+	rm -f $(BUILD)/coverage/*/*/*.gcda
+	$(MAKE) BUILD=$(BUILD)/coverage CFLAGS='-Og --coverage -fprofile-update=atomic' check-unit
+	@LC_ALL=C $(GCOV) -n $(LIB_SOURCES:%.c=$(BUILD)/coverage/%.o) | \
+		awk -v least=$(LEAST_COVERAGE) -f tests/coverage.awk

@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.14)
+project(host LANGUAGES C)
+
+foreach(refused 0.9 1.999 2.0)
+  find_package(masonry ${refused} QUIET)
+  if(masonry_FOUND)
+    message(FATAL_ERROR "masonry ${masonry_VERSION} was taken for ${refused}")
+  endif()
+endforeach()
+find_package(masonry 1.0 REQUIRED)
+
+add_executable(shared ${EXAMPLE})
+target_link_libraries(shared PRIVATE masonry::masonry)
+add_executable(static ${EXAMPLE})
+target_link_libraries(static PRIVATE masonry::static)
