@@ -221,6 +221,10 @@ TEST(german_walls)
     ALSO(C(WALL_POSITION, OUTER_WALL), C(LOAD_WIND, YES), S(LOAD_PRESSURE, 800.0),
          S(LOAD_PERMANENT_FACTOR, 1.0));
     show("wind");
+    given_german_wall(MASONRY_DIN_1053_100);
+    ALSO(C(CODE_BASEMENT, BASEMENT_TABLE), S(WALL_FILL_HEIGHT, 2.0), S(WALL_FILL_WEIGHT, 19e3),
+         S(WALL_FILL_COEFFICIENT, 0.3), S(WALL_FILL_SURCHARGE, 5e3), S(LOAD_PERMANENT_FACTOR, 1.0));
+    show("basement");
 }
 
 TEST(buildings_and_stacks)
