@@ -1,8 +1,11 @@
 /* DIN 1053-100: Position 1 of the Arge Mauerziegel's brochure, one metre of an outer wall under the
  * topmost slab. The brochure's utilisations are 0.44 at the top, 0.11 at mid-height and 0.28 at the
- * base. */
+ * base.
+ *
+ * With the argument `html` or `json` it prints the report instead. */
 #include <masonry/masonry.h>
 #include <stdio.h>
+#include <string.h>
 
 static masonry_wall *new_wall(void)
 {
@@ -50,19 +53,14 @@ static void add_action(masonry_actions *actions, masonry_choice kind, const char
     masonry_load_case_free(action);
 }
 
-/* Prints each check under its governing combination. Returns 0 if the call succeeded; a value that
- * a handle refused earlier fails it too. */
-static int verify(const masonry_code *code, const masonry_wall *wall,
-                  const masonry_actions *actions)
+static int MASONRY_CALL put(void *file, const char *bytes, size_t count)
 {
-    masonry_result *result = NULL;
+    return fwrite(bytes, 1, count, file) != count;
+}
 
-    masonry_result_new(&result);
-    if (masonry_verify_combinations(code, wall, actions, result) != MASONRY_OK) {
-        fprintf(stderr, "error: %s\n", masonry_result_message(result));
-        masonry_result_free(result);
-        return 1;
-    }
+/* Each check under its governing combination. */
+static void print_checks(const masonry_result *result)
+{
     for (int i = 0; i < masonry_result_check_count(result); i++) {
         const masonry_id id = masonry_result_check_id(result, i);
         const masonry_choice place = masonry_result_check_place(result, i);
@@ -78,12 +76,33 @@ static int verify(const masonry_code *code, const masonry_wall *wall,
     }
     printf("  => %s, utilisation %.2f\n", masonry_verdict_text(masonry_result_verdict(result)),
            masonry_result_utilisation(result));
-    masonry_result_free(result);
-    return 0;
 }
 
-int main(void)
+/* Returns 0 if the call succeeded; a value that a handle refused earlier fails it too. */
+static int verify(const char *title, const masonry_code *code, const masonry_wall *wall,
+                  const masonry_actions *actions, const char *format)
 {
+    masonry_result *result = NULL;
+
+    masonry_result_new(&result);
+    masonry_status status = masonry_verify_combinations(code, wall, actions, result);
+    if (status != MASONRY_OK) {
+        fprintf(stderr, "error: %s\n", masonry_result_message(result));
+    } else if (format != NULL) {
+        status = masonry_report_write(
+            result, strcmp(format, "json") == 0 ? MASONRY_FORMAT_JSON : MASONRY_FORMAT_HTML,
+            MASONRY_LANGUAGE_ENGLISH, title, put, stdout);
+    } else {
+        puts(title);
+        print_checks(result);
+    }
+    masonry_result_free(result);
+    return status != MASONRY_OK;
+}
+
+int main(int argc, char **argv)
+{
+    const char *format = argc > 1 ? argv[1] : NULL;
     masonry_wall *wall = new_wall();
     masonry_actions *actions = NULL;
     masonry_code *code = NULL;
@@ -94,8 +113,7 @@ int main(void)
     add_action(actions, MASONRY_ACTION_DWELLING, "Q", 8.27 * MASONRY_KN);
 
     masonry_code_new(&code, MASONRY_DIN_1053_100);
-    puts("DIN 1053-100, outer wall on the second floor");
-    failed |= verify(code, wall, actions);
+    failed |= verify("DIN 1053-100, outer wall on the second floor", code, wall, actions, format);
 
     masonry_code_free(code);
     masonry_actions_free(actions);

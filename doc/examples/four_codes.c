@@ -1,9 +1,12 @@
 /* One wall and one set of characteristic actions through all four codes: 4 m of an inner clay wall
  * between concrete slabs. Each code reads the inputs that it needs and notes the others as unused.
  * SIA 266 measures the height between the slabs' middles and the German codes in the clear; one
- * height serves both here, which is on the safe side for the German codes. */
+ * height serves both here, which is on the safe side for the German codes.
+ *
+ * With the argument `html` or `json` it prints the first report instead. */
 #include <masonry/masonry.h>
 #include <stdio.h>
+#include <string.h>
 
 static masonry_wall *new_wall(void)
 {
@@ -56,19 +59,14 @@ static void add_action(masonry_actions *actions, masonry_choice kind, const char
     masonry_load_case_free(action);
 }
 
-/* Prints each check under its governing combination. Returns 0 if the call succeeded; a value that
- * a handle refused earlier fails it too. */
-static int verify(const masonry_code *code, const masonry_wall *wall,
-                  const masonry_actions *actions)
+static int MASONRY_CALL put(void *file, const char *bytes, size_t count)
 {
-    masonry_result *result = NULL;
+    return fwrite(bytes, 1, count, file) != count;
+}
 
-    masonry_result_new(&result);
-    if (masonry_verify_combinations(code, wall, actions, result) != MASONRY_OK) {
-        fprintf(stderr, "error: %s\n", masonry_result_message(result));
-        masonry_result_free(result);
-        return 1;
-    }
+/* Each check under its governing combination. */
+static void print_checks(const masonry_result *result)
+{
     for (int i = 0; i < masonry_result_check_count(result); i++) {
         const masonry_id id = masonry_result_check_id(result, i);
         const masonry_choice place = masonry_result_check_place(result, i);
@@ -84,12 +82,33 @@ static int verify(const masonry_code *code, const masonry_wall *wall,
     }
     printf("  => %s, utilisation %.2f\n", masonry_verdict_text(masonry_result_verdict(result)),
            masonry_result_utilisation(result));
-    masonry_result_free(result);
-    return 0;
 }
 
-int main(void)
+/* Returns 0 if the call succeeded; a value that a handle refused earlier fails it too. */
+static int verify(const char *title, const masonry_code *code, const masonry_wall *wall,
+                  const masonry_actions *actions, const char *format)
 {
+    masonry_result *result = NULL;
+
+    masonry_result_new(&result);
+    masonry_status status = masonry_verify_combinations(code, wall, actions, result);
+    if (status != MASONRY_OK) {
+        fprintf(stderr, "error: %s\n", masonry_result_message(result));
+    } else if (format != NULL) {
+        status = masonry_report_write(
+            result, strcmp(format, "json") == 0 ? MASONRY_FORMAT_JSON : MASONRY_FORMAT_HTML,
+            MASONRY_LANGUAGE_ENGLISH, title, put, stdout);
+    } else {
+        puts(title);
+        print_checks(result);
+    }
+    masonry_result_free(result);
+    return status != MASONRY_OK;
+}
+
+int main(int argc, char **argv)
+{
+    const char *format = argc > 1 ? argv[1] : NULL;
     static const masonry_choice standards[] = {MASONRY_SIA_266, MASONRY_DIN_EN_1996_1_1,
                                                MASONRY_DIN_EN_1996_3, MASONRY_DIN_1053_100};
     masonry_wall *wall = new_wall();
@@ -100,12 +119,11 @@ int main(void)
     add_action(actions, MASONRY_ACTION_PERMANENT, "G", 480 * MASONRY_KN);
     add_action(actions, MASONRY_ACTION_DWELLING, "Q", 130 * MASONRY_KN);
 
-    for (size_t i = 0; i < sizeof standards / sizeof standards[0]; i++) {
+    for (size_t i = 0; i < (format != NULL ? 1 : sizeof standards / sizeof standards[0]); i++) {
         masonry_code *code = NULL;
 
         masonry_code_new(&code, standards[i]);
-        puts(masonry_id_name(standards[i]));
-        failed |= verify(code, wall, actions);
+        failed |= verify(masonry_id_name(standards[i]), code, wall, actions, format);
         masonry_code_free(code);
     }
     masonry_actions_free(actions);

@@ -62,8 +62,11 @@ static void d1053_check_shear(msn_reader *in, masonry_result *out, const msn_d10
     const double height = msn_get_or(in, MASONRY_WALL_TOTAL_HEIGHT, fmax(s.h, 2.0 * s.l));
     const double c = msn_step(out, "c", msn_shear_peak(height, s.l), MSN_ONE,
                               "1 ≤ 1 + 0.5 (h_w/l − 1) ≤ 1.5", "8.9.5.1");
-    const double alpha_s = msn_step(out, "α_s", fmin(1.125 * s.l, 1.333 * contact), MSN_M,
-                                    "min(1.125 l, 1.333 l_c)", "8.9.5.1");
+    /* The brochure shows a length above l_c only for a wall under wind. */
+    const double alpha_s = msn_yes(in, MASONRY_LOAD_WIND)
+                               ? msn_step(out, "α_s", fmin(1.125 * s.l, 1.333 * contact), MSN_M,
+                                          "min(1.125 l, 1.333 l_c)", "8.9.5.1")
+                               : msn_step(out, "α_s", contact, MSN_M, "l_c", MSN_OWN_RULE);
 
     if (contact < s.l) {
         msn_note(out, MASONRY_NOTE_NEEDS_SERVICE);

@@ -33,7 +33,7 @@ static const msn_standard standards_table[] = {
      .properties = msn_d1053_properties,
      .verify_building = msn_d1053_verify_building,
      .combinations = {1.0, true, 2.5e3, {MASONRY_SERVICE_CHARACTERISTIC}},
-     .combinations_clause = "A"},
+     .combinations_clause = "Anhang A"},
 };
 
 const msn_standard *msn_begin(masonry_result *result, const masonry_code *code, msn_needed first,

@@ -167,12 +167,16 @@ TEST(tabelle_8_and_both_methods_for_shear)
     ALSO(C(MATERIAL_VOIDS, VOIDS_HOLLOW));
     assert_close(f_vk(), 0.144e6, 1e-12);
     /* 1.125 · 3 · 0.2 · 0.24/1.5 = 108 kN with c = 1, and 72 kN with the default c = 1.5. */
-    ALSO(C(MATERIAL_VOIDS, VOIDS_NONE), C(CODE_SHEAR, SHEAR_SIMPLE));
+    ALSO(C(MATERIAL_VOIDS, VOIDS_NONE), C(CODE_SHEAR, SHEAR_SIMPLE), C(LOAD_WIND, YES));
     assert_fails(CHECK(SHEAR));
     assert_close(resistance(CHECK(SHEAR)), 72e3, 1e-9);
     ALSO(S(WALL_TOTAL_HEIGHT, 2.5));
     assert_verdict(SATISFIED);
     assert_close(resistance(CHECK(SHEAR)), 108e3, 1e-9);
+    /* Any other shear has α_s = l_c = 3 m. */
+    ALSO(C(LOAD_WIND, NO));
+    assert_fails(CHECK(SHEAR));
+    assert_close(resistance(CHECK(SHEAR)), 96e3, 1e-9);
 }
 
 TEST(a_shear_wall_gapes_at_most_to_its_middle)
