@@ -222,8 +222,9 @@ TEST(german_walls)
          S(LOAD_PERMANENT_FACTOR, 1.0));
     show("wind");
     given_german_wall(MASONRY_DIN_1053_100);
-    ALSO(C(CODE_BASEMENT, BASEMENT_TABLE), S(WALL_FILL_HEIGHT, 2.0), S(WALL_FILL_WEIGHT, 19e3),
-         S(WALL_FILL_COEFFICIENT, 0.3), S(WALL_FILL_SURCHARGE, 5e3), S(LOAD_PERMANENT_FACTOR, 1.0));
+    ALSO(S(MATERIAL_F_K, 5e6), C(CODE_BASEMENT, BASEMENT_TABLE), S(WALL_FILL_HEIGHT, 2.0),
+         S(WALL_FILL_WEIGHT, 19e3), S(WALL_FILL_COEFFICIENT, 0.3), S(WALL_FILL_SURCHARGE, 5e3),
+         S(LOAD_PERMANENT_FACTOR, 1.0));
     show("basement");
 }
 
@@ -237,7 +238,7 @@ TEST(buildings_and_stacks)
     ALSO(C(CODE_SEISMIC, SEISMIC_FORCE_BASED), S(LOAD_SHEAR_FORCE, 50e3));
     show_building("forces", MASONRY_SIA_266);
     given_german_wall(MASONRY_DIN_1053_100);
-    ALSO(S(MATERIAL_MODULUS_FACTOR, 950.0));
+    ALSO(S(MATERIAL_F_K, 5e6), S(MATERIAL_MODULUS_FACTOR, 950.0));
     show_building("sway", MASONRY_DIN_1053_100);
 
     masonry_stack_new(&stack);
