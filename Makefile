@@ -11,7 +11,6 @@ prefix ?= /usr/local
 bindir ?= $(prefix)/bin
 libdir ?= $(prefix)/lib
 includedir ?= $(prefix)/include
-docdir ?= $(prefix)/share/doc/libmasonry
 INSTALL ?= install
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g -ffile-prefix-map='$(CURDIR)'=.

@@ -9,7 +9,7 @@ TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/support/*.c)
 UNIT_TESTS := $(patsubst tests/%.c,check/%,$(sort $(wildcard tests/*/test_*.c)))
 SCRIPT_TESTS := $(patsubst tests/%.sh,check/%,$(sort $(wildcard tests/*/test_*.sh)))
 
-.PHONY: check check-unit coverage $(UNIT_TESTS) $(SCRIPT_TESTS)
+.PHONY: check check-unit coverage programs $(UNIT_TESTS) $(SCRIPT_TESTS)
 
 check: check-unit $(SCRIPT_TESTS)
 check-unit: $(UNIT_TESTS)
@@ -22,7 +22,7 @@ $(UNIT_TESTS:check/%=$(BUILD)/tests/%): %: %.o $(TEST_SUPPORT) $(STATIC)
 	$(LINK) $(filter %.o,$^) $(STATIC) $(TEST_LIBS) $(CMOCKA_LIBS) -lm -o $@
 
 $(UNIT_TESTS): check/%: $(BUILD)/tests/%
-	$<
+	$(RUN) $<
 
 $(SCRIPT_TESTS): check/%: tests/%.sh all
 	+$(SCRIPT) $<
@@ -36,3 +36,6 @@ coverage:
 	$(MAKE) BUILD=$(BUILD)/coverage CFLAGS='-Og --coverage -fprofile-update=atomic' check-unit
 	@LC_ALL=C $(GCOV) -n $(LIB_SOURCES:%.c=$(BUILD)/coverage/%.o) | \
 		awk -v least=$(LEAST_COVERAGE) -f tests/coverage.awk
+
+# `make programs` compiles every C file of the tree, the benchmarks too, and runs nothing.
+programs: all $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/*/*.c bench/*.c bench/*/*.c)) examples
