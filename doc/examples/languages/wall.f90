@@ -6,7 +6,8 @@ module masonry
     implicit none
 
     ! From the headers; these numbers never change.
-    integer(c_int), parameter :: MASONRY_OK = 0, MASONRY_SIA_266 = 10201, MASONRY_SIA266_MK = 10905, &
+    integer(c_int), parameter :: MASONRY_OK = 0, &
+        MASONRY_SIA_266 = 10201, MASONRY_SIA266_MK = 10905, &
         MASONRY_WALL_THICKNESS = 2001, MASONRY_WALL_HEIGHT = 2002, MASONRY_WALL_LENGTH = 2003, &
         MASONRY_LOAD_NORMAL_FORCE = 5002, MASONRY_LOAD_TOP_ECCENTRICITY = 5003, &
         MASONRY_LOAD_BASE_ECCENTRICITY = 5004, MASONRY_CHECK_NORMAL_FORCE = 20004

@@ -59,7 +59,7 @@ def verify(wall: c_void_p, load: c_void_p) -> str:
         check = lib.masonry_result_find_check(
             result, ID["CHECK_NORMAL_FORCE"], 0)
         resistance = lib.masonry_result_check_resistance(result, check)
-        return f"{verdict.decode()}, N_xRd = {resistance / 1e3:.1f} kN"
+    return f"{verdict.decode()}, N_xRd = {resistance / 1e3:.1f} kN"
 
 
 def main() -> None:
