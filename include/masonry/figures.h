@@ -46,6 +46,21 @@ MASONRY_API masonry_status MASONRY_CALL masonry_sia266_state(masonry_choice syst
                                                              double *peak, double *k_r,
                                                              char *message, size_t size);
 
+/** masonry_sia266_state() for many rows, and several times faster; the two agree within 1e-9 t.
+ * A bad row fails alone: it gets its status and infinite outputs.
+ *
+ * \param systems, height_ratios, scaled_rotations one array of `row_count` numbers each
+ * \param row_count the length of each column and of each output, at least 1
+ * \param[out] tops, peaks, k_rs, statuses for each row. Each may be NULL.
+ * \param[out] message, size names the first bad row, counted from 0, and says what is wrong
+ * \return #MASONRY_OK if every row was solved; else the status of the first bad row; or
+ * #MASONRY_ERROR_NULL or #MASONRY_ERROR_RANGE for a bad argument, which leaves every output as it
+ * was \since 1.0 */
+MASONRY_API masonry_status MASONRY_CALL masonry_sia266_state_batch(
+    const masonry_choice *systems, const double *height_ratios, const double *scaled_rotations,
+    int row_count, double *tops, double *peaks, double *k_rs, masonry_status *statuses,
+    char *message, size_t size);
+
 /** `count` points of a curve of Anhang A, from the origin until the top's eccentricity returns to
  * zero or the largest e/t reaches `peak_limit`. Each array takes `count` numbers and may be NULL.
  * The last point lies on the chart's line n = 1 − 2 `peak_limit`, if the curve gets there. \return

@@ -1,14 +1,8 @@
 #include "mechanics/thrust_line.h"
 
-#include "mechanics/numeric.h"
 #include "mechanics/root.h"
-#include "mechanics/section.h"
 
-#define LINE_OMEGA sqrt(MSN_TANGENT_GAIN *MSN_TANGENT_RATE)
 #define LINE_TOLERANCE 1e-14
-
-/* The first positive root of tan x = x: the phase over which a propped cantilever buckles. */
-#define LINE_CLAMPED_SWEEP 4.493409457909064
 
 /* A line under construction; which fields are known depends on the function. */
 typedef struct {
@@ -67,7 +61,7 @@ static msn_thrust_line line_complete(double amplitude, double start, double swee
     const bool in_span = start + sweep > 0.5 * MSN_PI;
 
     return (msn_thrust_line){
-        .lambda = sweep / (LINE_OMEGA * hypot(1.0, amplitude)),
+        .lambda = sweep / (MSN_LINE_OMEGA * hypot(1.0, amplitude)),
         .amplitude = amplitude,
         .start = start,
         .sweep = sweep,
@@ -79,14 +73,10 @@ static msn_thrust_line line_complete(double amplitude, double start, double swee
     };
 }
 
-double msn_buckling_ratio(msn_system system)
-{
-    return (system == MSN_BASE_CLAMPED ? LINE_CLAMPED_SWEEP : MSN_PI) / LINE_OMEGA;
-}
-
 msn_thrust_line msn_line_of_amplitude(msn_system system, double lambda, double amplitude)
 {
-    line_problem p = {.amplitude = amplitude, .sweep = LINE_OMEGA * lambda * hypot(1.0, amplitude)};
+    line_problem p = {.amplitude = amplitude,
+                      .sweep = MSN_LINE_OMEGA * lambda * hypot(1.0, amplitude)};
     double start = system == MSN_SYMMETRIC ? 0.5 * (MSN_PI - p.sweep) : 0.0;
 
     if (system == MSN_BASE_CLAMPED && amplitude > 0.0) {
@@ -116,7 +106,7 @@ static double line_end_excess(double amplitude, void *context)
 
 static double line_amplitude_of_sweep(double lambda, double sweep)
 {
-    return sqrt(fmax(msn_square(sweep / (LINE_OMEGA * lambda)) - 1.0, 0.0));
+    return sqrt(fmax(msn_square(sweep / (MSN_LINE_OMEGA * lambda)) - 1.0, 0.0));
 }
 
 msn_thrust_line msn_line_at_end(msn_system system, double lambda)

@@ -8,7 +8,13 @@
 #ifndef MSN_MECHANICS_THRUST_LINE_H
 #define MSN_MECHANICS_THRUST_LINE_H
 
-#include <stdbool.h>
+#include "mechanics/numeric.h"
+#include "mechanics/section.h"
+
+#define MSN_LINE_OMEGA sqrt(MSN_TANGENT_GAIN *MSN_TANGENT_RATE)
+
+/* The first positive root of tan x = x: the phase over which a propped cantilever buckles. */
+#define MSN_CLAMPED_SWEEP 4.493409457909064
 
 typedef enum {
     MSN_SYMMETRIC,
@@ -26,7 +32,10 @@ typedef struct {
 } msn_thrust_line;
 
 /* h/h_E at which the straight wall buckles. */
-double msn_buckling_ratio(msn_system system);
+static inline double msn_buckling_ratio(msn_system system)
+{
+    return (system == MSN_BASE_CLAMPED ? MSN_CLAMPED_SWEEP : MSN_PI) / MSN_LINE_OMEGA;
+}
 
 /* The lines of one wall form a curve that starts straight and ends where the top's eccentricity
  * returns to zero. Amplitude, peak and rotation all rise along it. */

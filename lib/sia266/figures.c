@@ -1,5 +1,6 @@
 /* The figures of SIA 266 as plain functions. */
 #include "mechanics/numeric.h"
+#include "mechanics/quick_line.h"
 #include "mechanics/stress_field.h"
 #include "model/catalogue.h"
 #include "sia266/resistance.h"
@@ -140,20 +141,147 @@ masonry_status masonry_sia266_k_r(masonry_choice system, double height_ratio,
     return status;
 }
 
+/* Eq. (21), as msn_sia_k_r() but from a curvature that is already known. */
+static double figures_k_r(const msn_quick_line *line)
+{
+    const double opening = 3.0 * line->peak - 0.5;
+
+    return 6.0 / (MSN_PI * MSN_PI) * line->curvature * (opening + fabs(opening));
+}
+
+static bool figures_is_system(masonry_choice system)
+{
+    return system >= MASONRY_SYSTEM_1 && system <= MASONRY_SYSTEM_3;
+}
+
+/* The quick solver takes only valid arguments; the bracketing one explains the others. */
+static masonry_status figures_state(masonry_choice system, double height_ratio,
+                                    double scaled_rotation, msn_quick_line *state, char *message,
+                                    size_t size)
+{
+    msn_thrust_line line;
+
+    if (figures_is_system(system)) {
+        *state = msn_quick_line_of(figures_system(system), height_ratio, scaled_rotation);
+        if (state->top >= 0.0) {
+            return MASONRY_OK;
+        }
+    }
+    const masonry_status status =
+        figures_line(system, height_ratio, scaled_rotation, HUGE_VAL, &line, message, size);
+    if (status == MASONRY_OK) {
+        *state = (msn_quick_line){fmax(line.top, 0.0), line.peak, msn_tangent_g(line.peak)};
+    }
+    return status;
+}
+
+static void figures_clear(char *message, size_t size)
+{
+    if (message != NULL && size > 0) {
+        message[0] = '\0';
+    }
+}
+
 masonry_status masonry_sia266_state(masonry_choice system, double height_ratio,
                                     double scaled_rotation, double *top, double *peak, double *k_r,
                                     char *message, size_t size)
 {
-    msn_thrust_line line;
+    msn_quick_line state;
     const masonry_status status =
-        figures_line(system, height_ratio, scaled_rotation, HUGE_VAL, &line, message, size);
+        figures_state(system, height_ratio, scaled_rotation, &state, message, size);
 
     if (status == MASONRY_OK) {
-        figures_put(top, 0, line.top);
-        figures_put(peak, 0, line.peak);
-        figures_put(k_r, 0, msn_sia_k_r(line.peak));
+        figures_put(top, 0, state.top);
+        figures_put(peak, 0, state.peak);
+        figures_put(k_r, 0, figures_k_r(&state));
+        figures_clear(message, size);
     }
     return status;
+}
+
+enum {
+    FIGURES_CHUNK = 512
+};
+
+/* Solves up to a chunk of rows, system by system, as far as the quick solver takes them. */
+static void figures_chunk(int count, const masonry_choice *systems, const double *height_ratios,
+                          const double *scaled_rotations, msn_quick_line *states)
+{
+    int rows[3][FIGURES_CHUNK];
+    int found[3] = {0, 0, 0};
+
+    for (int i = 0; i < count; i++) {
+        states[i].top = -1.0;
+        if (figures_is_system(systems[i])) {
+            const msn_system system = figures_system(systems[i]);
+
+            rows[system][found[system]++] = i;
+        }
+    }
+    for (msn_system system = MSN_SYMMETRIC; system <= MSN_BASE_CLAMPED; system++) {
+        msn_quick_lines_of(system, rows[system], found[system], height_ratios, scaled_rotations,
+                           states);
+    }
+}
+
+/* Finishes a row that its chunk has left. Only the first bad row writes the message. */
+static masonry_status figures_row(int row, masonry_choice system, double height_ratio,
+                                  double scaled_rotation, msn_quick_line *state,
+                                  masonry_status *first, char *message, size_t size)
+{
+    char reason[MASONRY_MESSAGE_SIZE];
+    const masonry_status status = figures_state(system, height_ratio, scaled_rotation, state,
+                                                reason, *first == MASONRY_OK ? sizeof reason : 0);
+
+    if (status != MASONRY_OK) {
+        *state = (msn_quick_line){HUGE_VAL, HUGE_VAL, HUGE_VAL};
+        if (*first == MASONRY_OK) {
+            *first = msn_complain(status, message, size, "row %d: %s", row, reason);
+        }
+    }
+    return status;
+}
+
+masonry_status masonry_sia266_state_batch(const masonry_choice *systems,
+                                          const double *height_ratios,
+                                          const double *scaled_rotations, int row_count,
+                                          double *tops, double *peaks, double *k_rs,
+                                          masonry_status *statuses, char *message, size_t size)
+{
+    masonry_status first = MASONRY_OK;
+    msn_quick_line states[FIGURES_CHUNK];
+
+    if (row_count < 1) {
+        return msn_complain(MASONRY_ERROR_RANGE, message, size, "row_count %d is below 1",
+                            row_count);
+    }
+    if (systems == NULL || height_ratios == NULL || scaled_rotations == NULL) {
+        return msn_complain(MASONRY_ERROR_NULL, message, size, "%s is NULL",
+                            systems == NULL         ? "systems"
+                            : height_ratios == NULL ? "height_ratios"
+                                                    : "scaled_rotations");
+    }
+    figures_clear(message, size);
+    for (int row = 0; row < row_count;) {
+        const int count = row_count - row < FIGURES_CHUNK ? row_count - row : FIGURES_CHUNK;
+
+        figures_chunk(count, &systems[row], &height_ratios[row], &scaled_rotations[row], states);
+        for (msn_quick_line *state = states; state < states + count; state++, row++) {
+            const masonry_status status =
+                state->top >= 0.0
+                    ? MASONRY_OK
+                    : figures_row(row, systems[row], height_ratios[row], scaled_rotations[row],
+                                  state, &first, message, size);
+
+            figures_put(tops, row, state->top);
+            figures_put(peaks, row, state->peak);
+            figures_put(k_rs, row, figures_k_r(state));
+            if (statuses != NULL) {
+                statuses[row] = status;
+            }
+        }
+    }
+    return first;
 }
 
 masonry_status masonry_sia266_curve(masonry_choice system, double height_ratio, double peak_limit,

@@ -1,5 +1,7 @@
 #include "support/rig.h"
 
+#include <fenv.h>
+
 #include "mechanics/numeric.h"
 #include "sia266/resistance.h"
 
@@ -144,4 +146,117 @@ TEST(bad_arguments_are_named_and_leave_the_output)
     REFUSED(masonry_sia266_curve(MASONRY_SYSTEM_2, 0.5, 0.3, 1, &out, NULL, NULL, NULL, TEXT),
             RANGE, "number of points 1 is outside 2 to");
     assert_near(out, 7.0, 0.0);
+}
+
+enum {
+    ROWS = 1300 /* more than two chunks, and no multiple of a block */
+};
+
+static struct {
+    masonry_choice systems[ROWS];
+    double ratios[ROWS], rotations[ROWS], tops[ROWS], peaks[ROWS], k_rs[ROWS];
+    masonry_status statuses[ROWS];
+    char text[MASONRY_MESSAGE_SIZE];
+} batch;
+
+/* Valid rows along whole curves, with both their ends and far past e = t/2. */
+static void draw_batch(void)
+{
+    uint64_t seed = 9;
+
+    for (int i = 0; i < ROWS; i++) {
+        const int system = random_below(&seed, 3);
+        const double share = i % 50 < 2 ? i % 50 : random_between(&seed, 0.0, 1.0);
+
+        batch.systems[i] = MASONRY_SYSTEM_1 + system;
+        batch.ratios[i] = random_between(&seed, 0.001, msn_buckling_ratio(system));
+        batch.rotations[i] =
+            share * msn_line_at_end(system, batch.ratios[i]).rotation / batch.ratios[i];
+    }
+}
+
+static masonry_status run_batch(int count)
+{
+    return masonry_sia266_state_batch(batch.systems, batch.ratios, batch.rotations, count,
+                                      batch.tops, batch.peaks, batch.k_rs, batch.statuses,
+                                      batch.text, sizeof batch.text);
+}
+
+static void assert_rows_agree_with_single_calls(int count)
+{
+    for (int i = 0; i < count; i++) {
+        double single[3];
+        const masonry_status status =
+            masonry_sia266_state(batch.systems[i], batch.ratios[i], batch.rotations[i], &single[0],
+                                 &single[1], &single[2], NULL, 0);
+
+        assert_int_equal(batch.statuses[i], status);
+        if (status == MASONRY_OK) {
+            assert_near(batch.tops[i], single[0], 1e-9);
+            assert_near(batch.peaks[i], single[1], 1e-9);
+            assert_near(batch.k_rs[i], single[2], 1e-9 * (1.0 + single[2]));
+            assert_close(single[2], msn_sia_k_r(single[1]), 1e-8);
+        } else {
+            assert_true(fmin(fmin(batch.tops[i], batch.peaks[i]), batch.k_rs[i]) == HUGE_VAL);
+        }
+    }
+}
+
+TEST(a_batch_gives_what_single_calls_give_and_no_more_rows)
+{
+    static const int counts[] = {1, 17, 511, 512, 513, ROWS - 1};
+
+    draw_batch();
+    for (size_t k = 0; k < COUNT(counts); k++) {
+        batch.tops[counts[k]] = 7.0;
+        batch.text[0] = 'x';
+        feclearexcept(FE_ALL_EXCEPT);
+        assert_int_equal(run_batch(counts[k]), MASONRY_OK);
+        assert_false(fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW));
+        assert_string_equal(batch.text, "");
+        assert_rows_agree_with_single_calls(counts[k]);
+        assert_near(batch.tops[counts[k]], 7.0, 0.0);
+    }
+}
+
+TEST(a_bad_row_fails_alone_and_the_first_is_named)
+{
+    int bad = 0;
+
+    draw_batch();
+    batch.ratios[600] = NAN;
+    batch.systems[601] = MASONRY_SYSTEM_3 + 1;
+    batch.systems[602] = 0;
+    batch.ratios[700] = 1.5;
+    batch.rotations[701] = -0.1;
+    batch.rotations[1024] = INFINITY;
+    batch.rotations[1251] *= 1.000001;
+    assert_int_equal(run_batch(ROWS), MASONRY_ERROR_RANGE);
+    assert_contains(batch.text, "row 600: height over reference height is NaN");
+    assert_rows_agree_with_single_calls(ROWS);
+    for (int i = 0; i < ROWS; i++) {
+        bad += batch.statuses[i] != MASONRY_OK;
+    }
+    assert_int_equal(bad, 7);
+}
+
+TEST(a_batch_needs_its_columns_and_none_of_its_outputs)
+{
+    const masonry_choice *systems = batch.systems;
+    const double *x = batch.ratios;
+    char text[MASONRY_MESSAGE_SIZE];
+    double out = 7.0;
+
+#define BATCH(a, b, c, count)                                                                      \
+    masonry_sia266_state_batch(a, b, c, count, &out, NULL, NULL, NULL, TEXT)
+    draw_batch();
+    REFUSED(BATCH(NULL, x, x, 1), NULL, "systems is NULL");
+    REFUSED(BATCH(systems, NULL, x, 1), NULL, "height_ratios is NULL");
+    REFUSED(BATCH(systems, x, NULL, 1), NULL, "scaled_rotations is NULL");
+    REFUSED(BATCH(systems, x, x, 0), RANGE, "row_count 0 is below 1");
+    assert_near(out, 7.0, 0.0);
+    batch.systems[5] = 0;
+    assert_int_equal(masonry_sia266_state_batch(systems, x, batch.rotations, ROWS, NULL, NULL, NULL,
+                                                NULL, NULL, 0),
+                     MASONRY_ERROR_RANGE);
 }
