@@ -1,6 +1,7 @@
 /* The factors of all combinations, in the format that EN 1990, DIN 1055-100 and SIA 260 share. */
 #include "mechanics/numeric.h"
 #include "model/actions.h"
+#include "model/loads.h"
 
 #define COMBINE_SIMPLIFIED 1.4
 
@@ -209,6 +210,7 @@ static combine_action combine_read_action(msn_reader *in, const masonry_load_cas
                        masonry_id_identifier(key));
         }
     }
+    msn_log_lateral(&own, &load->lateral);
     if (!msn_reader_ok(&own)) {
         msn_reject(in, own.status, "%s (action %d)", own.message, index);
     }

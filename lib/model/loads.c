@@ -135,7 +135,7 @@ double msn_read_bearing(msn_reader *in, int end, double thickness)
     return a;
 }
 
-static void loads_log_lateral(msn_reader *in, const msn_lateral *given)
+void msn_log_lateral(msn_reader *in, const msn_lateral *given)
 {
     for (int i = 0; i < given->pressure_count; i++) {
         const msn_pressure *p = &given->pressures[i];
@@ -166,7 +166,7 @@ void msn_read_lateral(msn_reader *in, double height, msn_lateral *lateral)
     const double uniform = msn_get(in, MASONRY_LOAD_PRESSURE);
 
     if (!in->lateral_read) {
-        loads_log_lateral(in, given);
+        msn_log_lateral(in, given);
         in->lateral_read = true;
     }
     lateral->pressure_count = 0;

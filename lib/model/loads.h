@@ -52,6 +52,8 @@ double msn_read_slab_load(msn_reader *in, int end, int side, double imposed_shar
 /* The bearing depth a; the thickness at an end with no junction. */
 double msn_read_bearing(msn_reader *in, int end, double thickness);
 
+void msn_log_lateral(msn_reader *in, const msn_lateral *given);
+
 /* The load case's pressures and line loads, without those that are zero. */
 void msn_read_lateral(msn_reader *in, double height, msn_lateral *lateral);
 

@@ -17,6 +17,7 @@ typedef struct {
     masonry_key key;
     masonry_choice end, side, origin;
     int part;
+    int label; /* of an action's kind: 1 + the offset of its name among the result's names, or 0 */
     double value;
 } msn_input;
 

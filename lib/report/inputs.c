@@ -138,6 +138,9 @@ static void inputs_write_actions(const msn_report *r, int part)
             msn_text text = msn_cell_text(&cell);
 
             msn_print(&text, "%s %d", msn_say(r->language, MSN_SAY_ACTION), ++actions);
+            if (input->label != 0) {
+                msn_print(&text, ": %s", msn_input_label(r->result, input));
+            }
             r->layout->group(r, &inputs_table, cell.bytes);
         }
         if (inputs_is_load(msn_owner_of(input->key)) && input->end == 0) {

@@ -99,6 +99,7 @@ static void json_input(const msn_report *r, int index)
     json_id(r, "origin", input->origin);
     json_id(r, "end", input->end);
     json_id(r, "side", input->side);
+    json_string(r, "label", msn_input_label(r->result, input));
     json_index(r, "part", input->part);
 }
 

@@ -295,3 +295,8 @@ const char *masonry_result_part_case_name(const masonry_result *result, int part
 {
     return access_item(result, MSN_NAMES, access_part(result, part)->case_name, "");
 }
+
+const char *msn_input_label(const masonry_result *result, const msn_input *input)
+{
+    return access_item(result, MSN_NAMES, input->label - 1, "");
+}

@@ -251,6 +251,17 @@ void msn_part_open(msn_reader *in, masonry_result *out, int wall, int load_case)
     }
 }
 
+void msn_label_action(masonry_result *out, int action, const char *name)
+{
+    msn_input *inputs = out->lists[MSN_INPUTS].items;
+
+    for (int i = 0; i < out->lists[MSN_INPUTS].count && action >= 0; i++) {
+        if (inputs[i].key == MASONRY_LOAD_ACTION && action-- == 0) {
+            inputs[i].label = 1 + record_name(out, name);
+        }
+    }
+}
+
 /* The note that an input calls for, or 0. A load that is absent needs none. */
 static masonry_id record_input_note(const msn_input *input)
 {

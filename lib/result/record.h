@@ -53,4 +53,7 @@ void msn_not_applicable(masonry_result *out, masonry_id id, const char *clause, 
 /* A note on the current part; it is kept once. */
 void msn_note(masonry_result *out, masonry_id note);
 
+/* Names an action whose inputs are logged, by its place among them. */
+void msn_label_action(masonry_result *out, int action, const char *name);
+
 #endif

@@ -102,6 +102,9 @@ bool msn_check_is_worse(const msn_check_entry *check, const msn_check_entry *oth
 const msn_point *msn_check_curve(const masonry_result *result, const msn_check_entry *check,
                                  masonry_id id, int *count);
 
+/* The name of the action that this input leads, or an empty one. */
+const char *msn_input_label(const masonry_result *result, const msn_input *input);
+
 /* Gives the text of an id in some language. */
 typedef const char *msn_words(const void *language, masonry_id id);
 

@@ -71,22 +71,31 @@ static double sia_slabs_moment(const msn_joint *joint, double rotation, double *
     return moment;
 }
 
-/* Turns a joint step by step to `reach`, and traces the walls' moment as far as they follow. */
+/* Turns a joint step by step to `reach`, and traces the walls' moment where they keep their limits.
+ * A lateral load can overload them near zero, where the joint is a clamp. */
 static void sia_trace_walls(masonry_result *out, msn_path *path, int index, double reach,
                             double scale)
 {
     msn_level *level = &path->chain.levels[index];
     const msn_joint joint = level->joint;
+    int failures = 0;
 
     level->joint.fixed = true;
-    path->rules = (msn_rules){.limits = true};
+    path->rules = (msn_rules){0};
     level->joint.slab_count = 0;
     msn_path_start(path, 1.0);
     for (int i = 0; i < 2 * MSN_SIA_PROFILE_POINTS; i++) {
         /* Closer near zero, where the curve bends most. */
         level->joint.rotation = reach * msn_square(i / (2.0 * MSN_SIA_PROFILE_POINTS - 1.0));
         if (msn_path_follow(path, msn_sia_design_factors()).stop != MSN_REACHED) {
-            break;
+            msn_path_start(path, 1.0);
+            if (++failures > 2) {
+                break;
+            }
+            continue;
+        }
+        if (msn_path_judge(path).stop != MSN_REACHED) {
+            continue;
         }
         const double below = index > 0 ? level[-1].current.strip.moments[1] : 0.0;
         const double above = index < path->chain.count ? level->current.strip.moments[0] : 0.0;

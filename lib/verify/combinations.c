@@ -22,6 +22,9 @@ static const msn_standard *combinations_generate(const masonry_code *code, const
     msn_reader_open(&in, code, NULL, NULL);
     msn_part_open(&in, result, -1, -1);
     msn_combine(&in, &standard->combinations, wall, actions, list);
+    for (int i = 0; i < actions->actions.count; i++) {
+        msn_label_action(result, i, ((const masonry_load_case *)actions->actions.items)[i].name);
+    }
     /* The cases' parts account for the code's other keys. */
     in.read[MSN_OF_CODE] = code->store.given;
     msn_value(result, MASONRY_VALUE_CASE_COUNT, list->count, "", "");

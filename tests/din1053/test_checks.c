@@ -278,6 +278,9 @@ TEST(the_force_of_a_basement_wall_lies_between_two_bounds)
     assert_verdict(SATISFIED);
     ALSO(S(LOAD_NORMAL_FORCE, 281e3));
     assert_fails(CHECK(BASEMENT_GREATEST_FORCE));
+    ALSO(S(WALL_LENGTH, 4.0));
+    assert_close(least_force(), 4.0 * 30e3, 1e-9);
+    assert_close(resistance(CHECK(BASEMENT_GREATEST_FORCE)), 4.0 * 280.5e3, 1e-9);
 }
 
 TEST(limits_of_section_10)

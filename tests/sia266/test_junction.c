@@ -1,5 +1,5 @@
 /* Junctions and stacks, A.2.2. */
-#include "support/rig.h"
+#include "support/sample.h"
 
 #define B (3.5e9 * 0.15 * 0.15 * 0.15 / 12.0)
 #define P (1.35 * 7.5e3 + 1.5 * 4e3)
@@ -313,4 +313,28 @@ TEST(a_stack_passes_shear_down_and_has_one_length)
     masonry_stack_free(stack);
     assert_contains(masonry_result_message(rig.result),
                     "wall length 4 m is not that of the storey above");
+}
+
+TEST(the_walls_curve_of_a_junction_reaches_the_working_point)
+{
+    double rotations[256];
+    double moments[256];
+    int drawn = 0;
+
+    for (int i = 0; i < 150; i++) {
+        int count = 0;
+
+        given_sample((sample){MASONRY_SIA_266, (uint64_t)i, 0, 1.0, 1.0, 1.0});
+        masonry_result_set_tracing(rig.result, 1);
+        if (verify() == MASONRY_SATISFIED &&
+            masonry_result_check_curve(rig.result, 0, MASONRY_CURVE_TOP_WALLS, rotations, moments,
+                                       256, &count) == MASONRY_OK) {
+            double found = 0.0;
+
+            masonry_result_check_value(rig.result, 0, MASONRY_VALUE_TOP_ROTATION, &found);
+            assert_true(count > 1 && fabs(rotations[count - 1]) >= 0.95 * fabs(found));
+            drawn++;
+        }
+    }
+    assert_true(drawn > 10);
 }

@@ -334,3 +334,25 @@ TEST(the_calls_refuse_null_and_a_wrong_index)
     assert_int_equal(count, 3);
     masonry_actions_free(copy);
 }
+
+TEST(a_report_names_each_action_and_lists_its_lateral_loads)
+{
+    static char text[1 << 16];
+    masonry_actions *own = NULL;
+
+    GIVEN(SIA_266, MK, SIZE(0.2, 2.5, 1.0), S(LOAD_NORMAL_FORCE, 100e3),
+          C(LOAD_ACTION, ACTION_PERMANENT), C(CODE_COMBINE_SERVICE, NO));
+    masonry_actions_new(&own);
+    masonry_actions_add(own, rig.load);
+    ALSO(C(LOAD_ACTION, ACTION_ASSEMBLY));
+    masonry_load_case_set_name(rig.load, "Rail");
+    masonry_load_case_add_line_load(rig.load, 1.0, 777.0);
+    masonry_actions_add(own, rig.load);
+    masonry_verify_combinations(rig.code, rig_wall(), own, rig.result);
+    masonry_actions_free(own);
+    assert_int_equal(masonry_report(rig.result, MASONRY_FORMAT_TEXT, MASONRY_LANGUAGE_ENGLISH, NULL,
+                                    text, sizeof text, NULL),
+                     MASONRY_OK);
+    assert_contains(text, "Action 2: Rail");
+    assert_contains(text, "0.777 kN/m");
+}
