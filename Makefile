@@ -16,7 +16,7 @@ PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g -ffile-prefix-map='$(CURDIR)'=.
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
-	-Wmissing-prototypes -Wvla -Wcast-qual -Wundef -Wdouble-promotion -Wformat=2
+	-Wmissing-prototypes -Wvla -Wcast-qual -Wundef -Wformat=2
 # Without contraction, a processor with fused multiply-add rounds as the others do.
 COMPILE = $(CC) -std=c99 -ffp-contract=off $(WARNINGS) -Iinclude $(LINKAGE) $(CPPFLAGS) $(CFLAGS) \
 	-MMD -MP
