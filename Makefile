@@ -31,6 +31,8 @@ STATIC := $(BUILD)/libmasonry.a
 WINDOWS := $(filter %mingw32 %windows-gnu,$(shell $(CC) -dumpmachine))
 ifdef WINDOWS
 EXE := .exe
+# mingw-w64's isnan() and its kin convert to float in a branch that is never taken.
+WARNINGS += -Wno-float-conversion
 LINKAGE := -DMASONRY_STATIC
 SHARED := $(BUILD)/libmasonry-$(SOVERSION).dll
 SHARED_LINK := $(BUILD)/libmasonry.dll.a
