@@ -14,7 +14,13 @@
  * this closely first. */
 #define CHAIN_SPAN_OVERSHOOT 1e-3
 
+/* The integration's tolerance for a first guess, which is good enough once it changes this little.
+ */
+#define CHAIN_ROUGH_TOLERANCE 1e-4
+#define CHAIN_ROUGH_CHANGE 3e-2
+
 enum {
+    CHAIN_ROUGH_ITERATIONS = 2,
     CHAIN_MAX_ITERATIONS = 25,
     CHAIN_MAX_HINGE_ROUNDS = 16,
     /* A hinge in the span that has to move more often than this stands for a wall that yields over
@@ -315,6 +321,21 @@ static msn_outcome chain_iterate(const msn_chain *chain, const msn_factors *fact
     return (msn_outcome){MSN_REACHED, -1, 0.0};
 }
 
+/* The linear solution, and Newton's method in long steps while it is far from the answer. */
+static msn_outcome chain_guess(const msn_chain *chain, const msn_factors *factors)
+{
+    msn_outcome outcome = {MSN_REACHED, -1, 0.0};
+    double change = HUGE_VAL;
+
+    for (int i = 0;
+         i <= CHAIN_ROUGH_ITERATIONS && outcome.stop == MSN_REACHED && change > CHAIN_ROUGH_CHANGE;
+         i++) {
+        outcome = chain_iterate(chain, factors, (msn_sweep){i == 0, CHAIN_ROUGH_TOLERANCE}, false,
+                                &change);
+    }
+    return outcome;
+}
+
 /* Every iterate must be stable: that keeps the iteration on the branch where it began. */
 static msn_outcome chain_newton(const msn_chain *chain, const msn_factors *factors)
 {
@@ -458,7 +479,6 @@ msn_outcome msn_chain_balance(const msn_chain *chain, const msn_factors *factors
 {
     msn_outcome opened = {MSN_NOT_CONVERGED, -1, 0.0};
     msn_outcome outcome = {MSN_REACHED, -1, 0.0};
-    double change = 0.0;
 
     for (int i = 0; i <= chain->count; i++) {
         msn_level *level = &chain->levels[i];
@@ -470,8 +490,7 @@ msn_outcome msn_chain_balance(const msn_chain *chain, const msn_factors *factors
         }
     }
     if (from_straight) {
-        outcome =
-            chain_iterate(chain, factors, (msn_sweep){true, MSN_SWEEP_TOLERANCE}, false, &change);
+        outcome = chain_guess(chain, factors);
     }
     for (int round = 0; round < CHAIN_MAX_HINGE_ROUNDS && outcome.stop == MSN_REACHED; round++) {
         outcome = chain_newton(chain, factors);

@@ -77,14 +77,9 @@ MSN_INLINE double quick_atan(double x)
     return guess + rest * (1.0 - square * (1.0 / 3.0 - 0.2 * square));
 }
 
-MSN_INLINE double quick_min(double a, double b)
-{
-    return a < b ? a : b;
-}
-
 MSN_INLINE double quick_bounded(double angle)
 {
-    return copysign(quick_min(fabs(angle), QUICK_MAX_ANGLE), angle);
+    return copysign(msn_min(fabs(angle), QUICK_MAX_ANGLE), angle);
 }
 
 MSN_INLINE double quick_between(const float *pair, double share)
@@ -211,8 +206,8 @@ MSN_INLINE void quick_step_clamped(quick_lanes *q, int i)
     q->base[i] = quick_bounded(q->base[i] - base_step);
     /* Both equations are of second order in the angles, so only a relative step says anything. */
     q->change[i] = (q->change[i] + fabs(base_step)) / (fabs(chord) + 0.1 * r);
-    q->branch[i] = quick_min(quick_min(2.25 * MSN_PI * MSN_PI - z, -b),
-                             w.cosine * ends.cosine + z * w.sine * ends.sine);
+    q->branch[i] = msn_min(msn_min(2.25 * MSN_PI * MSN_PI - z, -b),
+                           w.cosine * ends.cosine + z * w.sine * ends.sine);
 }
 
 MSN_INLINE void quick_find_tangents(msn_system system, quick_lanes *q, int i)

@@ -17,13 +17,8 @@ double msn_tangent_g(double ratio)
 
 static msn_bending section_tangent(const msn_section *s, double moment, double force, int sign)
 {
-    const double tangent = tan(MSN_TANGENT_RATE * moment / (force * s->t));
-    const double square = tangent * tangent;
-    const double scale = MSN_TANGENT_GAIN / (MSN_PI * MSN_PI * s->stiffness) * (1.0 + square);
-
     (void)sign;
-    return (msn_bending){scale * tangent * force * s->t,
-                         scale * MSN_TANGENT_RATE * (1.0 + 3.0 * square)};
+    return msn_tangent_bending(s, tan(MSN_TANGENT_RATE * moment / (force * s->t)), force);
 }
 
 static msn_bending section_softened(const msn_section *s, double moment, double force, int sign)

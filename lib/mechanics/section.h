@@ -4,7 +4,7 @@
 #ifndef MSN_MECHANICS_SECTION_H
 #define MSN_MECHANICS_SECTION_H
 
-#include <stdbool.h>
+#include "mechanics/numeric.h"
 
 /* The tangent law, χ h_E²/t = g(ε) = 4.1 tan(2.4 ε) (1 + tan²(2.4 ε)). */
 #define MSN_TANGENT_GAIN 4.1
@@ -57,6 +57,16 @@ const msn_law *
 msn_reinforced_law(void); /* elastic-plastic bars, and masonry no stiffer than the tangent law */
 
 double msn_tangent_g(double ratio);
+
+/* The tangent law where tan(2.4 ε) is known. */
+static inline msn_bending msn_tangent_bending(const msn_section *s, double tangent, double force)
+{
+    const double square = tangent * tangent;
+    const double scale = MSN_TANGENT_GAIN / (MSN_PI * MSN_PI * s->stiffness) * (1.0 + square);
+
+    return (msn_bending){scale * tangent * force * s->t,
+                         scale * MSN_TANGENT_RATE * (1.0 + 3.0 * square)};
+}
 
 /* The law for either sign, carried on along its tangent beyond the yield moment so that an
  * iteration may stray there. */

@@ -63,7 +63,7 @@ msn_sweep_end msn_strip_tangent(const msn_member *member, const msn_factors *fac
 {
     msn_walk walk;
 
-    msn_walk_start(&walk, member, factors, state, sweep);
+    msn_walk_start(&walk, member, factors, state, sweep, true);
     while (walk.to.x < member->height) {
         if (!msn_walk_step(&walk)) {
             return MSN_SWEEP_FAILED;

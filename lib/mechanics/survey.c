@@ -73,16 +73,15 @@ static void survey_within(const survey_step *step, survey_capacity *capacity, in
 
     for (int part = 0; part < SURVEY_PARTS; part++) {
         double low = (double)part / SURVEY_PARTS;
-        double high = (double)(part + 1) / SURVEY_PARTS;
+        double width = 1.0 / SURVEY_PARTS;
 
         if (sign * survey_rise(step, low, c, c_slope) <= 0.0 ||
-            sign * survey_rise(step, high, c, c_slope) > 0.0) {
+            sign * survey_rise(step, low + width, c, c_slope) > 0.0) {
             continue;
         }
         for (int i = 0; i < 12; i++) {
-            const double middle = 0.5 * (low + high);
-
-            *(sign * survey_rise(step, middle, c, c_slope) > 0.0 ? &low : &high) = middle;
+            width *= 0.5;
+            low += sign * survey_rise(step, low + width, c, c_slope) > 0.0 ? width : 0.0;
         }
         if (!exact && sign * survey_moment(step, low) < SURVEY_NEAR_LIMIT * (c + c_slope * low)) {
             survey_offer(walk, capacity, step->start + low * step->length, survey_moment(step, low),
@@ -154,7 +153,7 @@ bool msn_strip_survey(const msn_member *member, const msn_factors *factors,
     msn_walk walk;
 
     *survey = (msn_survey){{0.0, h, 0.0}, {0.0, h, 0.0}, {0.0, h, 0.0}};
-    msn_walk_start(&walk, member, factors, state, (msn_sweep){false, MSN_SWEEP_TOLERANCE});
+    msn_walk_start(&walk, member, factors, state, (msn_sweep){false, MSN_SWEEP_TOLERANCE}, false);
     while (walk.to.x < h) {
         if (!msn_walk_step(&walk)) {
             return false;

@@ -28,7 +28,8 @@ typedef struct {
     const msn_member *member;
     const msn_factors *factors;
     const msn_strip_state *state;
-    bool linear;
+    bool linear, tangent_law;
+    bool derivatives; /* without them only the solution's column means anything */
     double tolerance;
     double base_force, weight;               /* with their factor */
     double bow_slope, bow_rate;              /* w_0' = bow_slope cos(bow_rate x) */
@@ -43,7 +44,7 @@ typedef struct {
 } msn_walk;
 
 void msn_walk_start(msn_walk *walk, const msn_member *member, const msn_factors *factors,
-                    const msn_strip_state *state, msn_sweep sweep);
+                    const msn_strip_state *state, msn_sweep sweep, bool derivatives);
 
 /* Takes one step within the tolerance, never across a change of load or the hinge. False if the
  * steps have run out. */

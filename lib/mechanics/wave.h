@@ -1,4 +1,5 @@
-/* Sine, cosine and tangent of a moderate angle as polynomials, for the innermost loops. */
+/* Sine, cosine and tangent of a moderate angle as polynomials, and what else the innermost loops
+ * need without a call. */
 #ifndef MSN_MECHANICS_WAVE_H
 #define MSN_MECHANICS_WAVE_H
 
@@ -8,6 +9,17 @@
 #else
 #define MSN_INLINE static inline
 #endif
+
+/* For numbers that are not NaN; fmin() and fmax() are calls. */
+MSN_INLINE double msn_min(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+MSN_INLINE double msn_max(double a, double b)
+{
+    return a > b ? a : b;
+}
 
 /* sin √z / √z and cos √z, both times some positive factor. */
 typedef struct {
