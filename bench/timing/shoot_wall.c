@@ -93,7 +93,7 @@ void wall_shooter_free(wall_shooter *shooter)
 
 static int climb(wall_shooter *w, double from, double to, double y[STATES])
 {
-    gsl_odeiv2_driver_reset_hstart(w->driver, 0.5);
+    gsl_odeiv2_driver_reset_hstart(w->driver, 0.2);
     return gsl_odeiv2_driver_apply(w->driver, &from, to, y);
 }
 

@@ -75,7 +75,9 @@ static inputs describe(const subject *s)
     if (s->standard == MASONRY_SIA_266) {
         masonry_material_choose(material, MASONRY_MATERIAL_SIA266_TYPE, MASONRY_SIA266_MB);
     } else {
-        masonry_material_set(material, MASONRY_MATERIAL_F_K, 6.0 * MASONRY_MPA);
+        masonry_material_choose(material, MASONRY_MATERIAL_UNIT, MASONRY_UNIT_CLAY_PERFORATED);
+        masonry_material_set(material, MASONRY_MATERIAL_UNIT_CLASS, 12);
+        masonry_material_choose(material, MASONRY_MATERIAL_MORTAR, MASONRY_MORTAR_IIA);
     }
     masonry_wall_set_material(in.wall, material);
     masonry_material_free(material);

@@ -7,7 +7,7 @@
 /* A line under construction; which fields are known depends on the function. */
 typedef struct {
     msn_system system;
-    double lambda, amplitude, sweep, end, top, target;
+    double lambda, amplitude, sweep, end, top, tangent, target;
 } line_problem;
 
 /* A point of the line as the angle u = 2.4 ε, with u' h. */
@@ -15,13 +15,24 @@ typedef struct {
     double angle, slope;
 } line_point;
 
+/* No amplitude comes near overflow, so this needs no hypot(). */
+static double line_secant(double tangent)
+{
+    return sqrt(1.0 + tangent * tangent);
+}
+
+static double line_lambda(double amplitude, double sweep)
+{
+    return sweep / (MSN_LINE_OMEGA * line_secant(amplitude));
+}
+
 static line_point line_at_phase(double amplitude, double sweep, double phase)
 {
     const double cosine = cos(phase);
     /* cos u / cos φ, in a form that keeps its digits as the amplitude grows. */
-    const double across = sqrt(1.0 + msn_square(amplitude * cosine));
+    const double across = line_secant(amplitude * cosine);
 
-    return (line_point){atan2(amplitude * sin(phase), across), sweep * amplitude * cosine / across};
+    return (line_point){atan(amplitude * sin(phase) / across), sweep * amplitude * cosine / across};
 }
 
 /* A clamped base leaves along the chord. */
@@ -61,7 +72,7 @@ static msn_thrust_line line_complete(double amplitude, double start, double swee
     const bool in_span = start + sweep > 0.5 * MSN_PI;
 
     return (msn_thrust_line){
-        .lambda = sweep / (MSN_LINE_OMEGA * hypot(1.0, amplitude)),
+        .lambda = line_lambda(amplitude, sweep),
         .amplitude = amplitude,
         .start = start,
         .sweep = sweep,
@@ -76,7 +87,7 @@ static msn_thrust_line line_complete(double amplitude, double start, double swee
 msn_thrust_line msn_line_of_amplitude(msn_system system, double lambda, double amplitude)
 {
     line_problem p = {.amplitude = amplitude,
-                      .sweep = MSN_LINE_OMEGA * lambda * hypot(1.0, amplitude)};
+                      .sweep = MSN_LINE_OMEGA * lambda * line_secant(amplitude)};
     double start = system == MSN_SYMMETRIC ? 0.5 * (MSN_PI - p.sweep) : 0.0;
 
     if (system == MSN_BASE_CLAMPED && amplitude > 0.0) {
@@ -85,23 +96,23 @@ msn_thrust_line msn_line_of_amplitude(msn_system system, double lambda, double a
     return line_complete(amplitude, start, p.sweep);
 }
 
-/* The line that has this phase at the top. */
-static msn_thrust_line line_of_end(msn_system system, double amplitude, double end)
+/* The base's phase in the line that has this phase at the top. */
+static double line_start_of_end(msn_system system, double amplitude, double end)
 {
     line_problem p = {.amplitude = amplitude, .end = end};
-    double start = system == MSN_SYMMETRIC ? MSN_PI - end : 0.0;
 
     if (system == MSN_BASE_CLAMPED) {
-        start = line_clamped_start(line_clamp_of_end, &p, -fmin(end, 0.5 * MSN_PI));
+        return line_clamped_start(line_clamp_of_end, &p, -fmin(end, 0.5 * MSN_PI));
     }
-    return line_complete(amplitude, start, end - start);
+    return system == MSN_SYMMETRIC ? MSN_PI - end : 0.0;
 }
 
 static double line_end_excess(double amplitude, void *context)
 {
     const line_problem *p = context;
 
-    return p->lambda - line_of_end(p->system, amplitude, MSN_PI).lambda;
+    return p->lambda -
+           line_lambda(amplitude, MSN_PI - line_start_of_end(p->system, amplitude, MSN_PI));
 }
 
 static double line_amplitude_of_sweep(double lambda, double sweep)
@@ -173,12 +184,32 @@ msn_thrust_line msn_line_of_rotation(msn_system system, const msn_thrust_line *l
                                                 : 0.0);
 }
 
+/* Enough of a line to give its λ, which is all that a search needs. */
+typedef struct {
+    double amplitude, start, sweep;
+} line_outline;
+
+static line_outline line_outline_of_slope(msn_system system, double tangent, double slope)
+{
+    const double amplitude = hypot(tangent, slope);
+    const double end = atan2(tangent * line_secant(amplitude), -slope);
+    const double start = line_start_of_end(system, amplitude, end);
+
+    return (line_outline){amplitude, start, end - start};
+}
+
+static double line_lambda_of_slope(const line_problem *p, double slope)
+{
+    const line_outline line = line_outline_of_slope(p->system, p->tangent, slope);
+
+    return line_lambda(line.amplitude, line.sweep);
+}
+
 msn_thrust_line msn_line_of_slope(msn_system system, double top, double slope)
 {
-    const double tangent = tan(MSN_TANGENT_RATE * top);
-    const double amplitude = hypot(tangent, slope);
+    const line_outline line = line_outline_of_slope(system, tan(MSN_TANGENT_RATE * top), slope);
 
-    return line_of_end(system, amplitude, atan2(tangent * hypot(1.0, amplitude), -slope));
+    return line_complete(line.amplitude, line.start, line.sweep);
 }
 
 double msn_slope_of_peak(double top, double peak)
@@ -189,14 +220,12 @@ double msn_slope_of_peak(double top, double peak)
 
 static double line_lambda_of_log_slope(double log_slope, void *context)
 {
-    const line_problem *p = context;
-
-    return msn_line_of_slope(p->system, p->top, exp(log_slope)).lambda;
+    return line_lambda_of_slope(context, exp(log_slope));
 }
 
 double msn_slope_at_stability_limit(msn_system system, double top)
 {
-    line_problem p = {.system = system, .top = top};
+    line_problem p = {.system = system, .top = top, .tangent = tan(MSN_TANGENT_RATE * top)};
 
     /* The slope lies near the cube root of a small ε. λ is flat there, so 1e-7 gives it 1e-14. */
     return exp(msn_maximum(line_lambda_of_log_slope, &p, log(top), log(20.0), 1e-7));
@@ -207,12 +236,13 @@ static double line_lambda_excess(double stretched, void *context)
 {
     const line_problem *p = context;
 
-    return msn_line_of_slope(p->system, p->top, p->top * sinh(stretched)).lambda - p->lambda;
+    return line_lambda_of_slope(p, p->top * sinh(stretched)) - p->lambda;
 }
 
 bool msn_line_of_eccentricity(msn_system system, double lambda, double top, msn_thrust_line *line)
 {
-    line_problem p = {.system = system, .lambda = lambda, .top = top};
+    line_problem p = {
+        .system = system, .lambda = lambda, .top = top, .tangent = tan(MSN_TANGENT_RATE * top)};
 
     if (top == 0.0) {
         *line = msn_line_of_amplitude(system, lambda, 0.0);
