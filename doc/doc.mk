@@ -7,5 +7,6 @@ DOC_STRICT ?= FAIL_ON_WARNINGS
 
 doc:
 	rm -rf $(BUILD)/doc/html
-	@mkdir -p $(BUILD)/doc
+	mkdir -p $(BUILD)/doc/html/examples
+	cp doc/examples/*.c $(BUILD)/doc/html/examples
 	DOC_OUTPUT=$(BUILD)/doc DOC_STRICT=$(DOC_STRICT) VERSION=$(VERSION) $(DOXYGEN) doc/Doxyfile
