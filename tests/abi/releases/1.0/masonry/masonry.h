@@ -520,6 +520,10 @@ MASONRY_API masonry_status MASONRY_CALL masonry_sia266_state(masonry_choice syst
                                                              double scaled_rotation, double *top,
                                                              double *peak, double *k_r,
                                                              char *message, size_t size);
+MASONRY_API masonry_status MASONRY_CALL masonry_sia266_state_batch(
+    const masonry_choice *systems, const double *height_ratios, const double *scaled_rotations,
+    int row_count, double *tops, double *peaks, double *k_rs, masonry_status *statuses,
+    char *message, size_t size);
 MASONRY_API masonry_status MASONRY_CALL masonry_sia266_curve(masonry_choice system,
                                                              double height_ratio, double peak_limit,
                                                              int count, double *scaled_rotation,
