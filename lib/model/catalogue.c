@@ -94,6 +94,9 @@ void msn_put_refusal(msn_text *text, masonry_key key, double value)
         msn_print(text, "%s %g%s%s is not one of %s to %s", row->name, value,
                   given[0] != '\0' ? " = " : "", given,
                   masonry_id_identifier((masonry_id)row->least), masonry_id_identifier(last));
+        if (msn_owner_of(key) != MSN_OF_FUNCTION) {
+            msn_print(text, " (%s)", row->identifier);
+        }
     } else if (isfinite(value)) {
         msn_print(text, "%s %g%s%s is outside %g to %g%s%s%s", row->name, value, gap, unit->si,
                   row->least, row->greatest, gap, unit->si, unit->hint);

@@ -157,10 +157,11 @@ static void store_put_refusal(const msn_store *store, int slot, msn_text *text)
     } else if (store->refusals[slot] == MSN_REFUSED_MEMORY) {
         msn_print(text, "a %s could not be added: out of memory", row->name);
     } else {
-        msn_print(text, "%s (%s) takes %s, but got %g through the other function", row->name,
-                  row->identifier,
-                  row->kind == MASONRY_KIND_CHOICE_KEY ? "a choice (_choose)" : "a number (_set)",
-                  store->values[slot]);
+        const bool choice = row->kind == MASONRY_KIND_CHOICE_KEY;
+
+        msn_print(text, "%s (%s) takes a %s, so pass it to _%s; it got %g through _%s", row->name,
+                  row->identifier, choice ? "choice" : "number", choice ? "choose" : "set",
+                  store->values[slot], choice ? "set" : "choose");
     }
 }
 
@@ -171,6 +172,9 @@ masonry_status msn_store_status(const msn_store *store, msn_text *text)
 
         msn_print(text, "%d (%s) is not a key of a %s", store->stray,
                   identifier[0] != '\0' ? identifier : "unknown", store_owner_names[store->owner]);
+        if (msn_row_index(store->stray) >= 0 && msn_row_index(store->stray) < MSN_KEY_COUNT) {
+            msn_print(text, " but of a %s", store_owner_names[msn_owner_of(store->stray)]);
+        }
         return MASONRY_ERROR_KEY;
     }
     for (int slot = 0; store->refusal_count > 0 && slot < MSN_KEY_COUNT; slot++) {

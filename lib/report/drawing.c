@@ -109,7 +109,8 @@ static void drawing_section(const drawing_job *job)
     const msn_series shape = drawing_upright(job, MASONRY_CURVE_DEFLECTION, MSN_PEN_SOLID);
 
     if (line.count > 0) {
-        msn_plot *plot = drawing_plot(job, MSN_SAY_SECTION, (msn_axis){"e", MSN_MM}, height);
+        msn_plot *plot =
+            drawing_plot(job, MASONRY_DRAWING_SECTION, (msn_axis){"e", MSN_MM}, height);
         /* A wall that is analysed over its buckling length is drawn with that height. */
         const double top = shape.count > 0 ? shape.points[shape.count - 1].x
                                            : drawing_size(job, MASONRY_VALUE_HEIGHT);
@@ -152,10 +153,11 @@ static void drawing_add_values(const drawing_job *job, msn_plot *plot, int label
 
 static void drawing_end_rotation(const drawing_job *job)
 {
-    drawing_add_values(
-        job,
-        drawing_graph(job, MSN_SAY_END_ROTATION, MASONRY_CURVE_END_ECCENTRICITY, "θ_top", "e_top"),
-        MSN_SAY_WORKING_POINT, MASONRY_VALUE_TOP_ROTATION, MASONRY_VALUE_TOP_ECCENTRICITY);
+    drawing_add_values(job,
+                       drawing_graph(job, MASONRY_DRAWING_END_ROTATION,
+                                     MASONRY_CURVE_END_ECCENTRICITY, "θ_top", "e_top"),
+                       MSN_SAY_WORKING_POINT, MASONRY_VALUE_TOP_ROTATION,
+                       MASONRY_VALUE_TOP_ECCENTRICITY);
 }
 
 /* 0 for a neighbouring wall that is not there. */
@@ -193,7 +195,7 @@ static void drawing_junction(const drawing_job *job, const drawing_joint *joint)
 
 static void drawing_top_junction(const drawing_job *job)
 {
-    drawing_junction(job, &(drawing_joint){MSN_SAY_TOP_JUNCTION, MASONRY_CURVE_TOP_SLABS,
+    drawing_junction(job, &(drawing_joint){MASONRY_DRAWING_TOP_JUNCTION, MASONRY_CURVE_TOP_SLABS,
                                            MASONRY_CURVE_TOP_WALLS, MASONRY_VALUE_TOP_ROTATION,
                                            MASONRY_VALUE_TOP_MOMENT, MASONRY_VALUE_ABOVE_MOMENT,
                                            "θ_top", 1.0});
@@ -201,7 +203,7 @@ static void drawing_top_junction(const drawing_job *job)
 
 static void drawing_base_junction(const drawing_job *job)
 {
-    drawing_junction(job, &(drawing_joint){MSN_SAY_BASE_JUNCTION, MASONRY_CURVE_BASE_SLABS,
+    drawing_junction(job, &(drawing_joint){MASONRY_DRAWING_BASE_JUNCTION, MASONRY_CURVE_BASE_SLABS,
                                            MASONRY_CURVE_BASE_WALLS, MASONRY_VALUE_BASE_ROTATION,
                                            MASONRY_VALUE_BELOW_MOMENT, MASONRY_VALUE_BASE_MOMENT,
                                            "−θ_base", -1.0});
@@ -212,8 +214,8 @@ static void drawing_stress_field(const drawing_job *job)
     const msn_series strut = drawing_curve(job, MASONRY_CURVE_STRUT, MSN_PEN_DARK_AREA);
 
     if (strut.count > 0) {
-        msn_plot *plot =
-            drawing_plot(job, MSN_SAY_STRESS_FIELD, (msn_axis){"y", MSN_M}, (msn_axis){"x", MSN_M});
+        msn_plot *plot = drawing_plot(job, MASONRY_DRAWING_STRESS_FIELD, (msn_axis){"y", MSN_M},
+                                      (msn_axis){"x", MSN_M});
 
         plot->to_scale = true;
         drawing_add(plot, drawing_outline(MSN_SAY_OUTLINE, drawing_size(job, MASONRY_VALUE_LENGTH),

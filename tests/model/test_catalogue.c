@@ -14,6 +14,7 @@ TEST(every_id_is_described)
     assert_true(count > 200);
     assert_int_equal(masonry_id_at(-1), 0);
     assert_string_equal(masonry_id_name(7), "");
+    assert_string_equal(masonry_id_identifier(MASONRY_FORMAT_HTML), "MASONRY_FORMAT_HTML");
     assert_string_equal(masonry_id_symbol(MASONRY_WALL_THICKNESS), "t");
     assert_string_equal(masonry_id_unit(MASONRY_WALL_THICKNESS), "m");
     assert_string_equal(masonry_id_unit(MASONRY_CHECK_NORMAL_FORCE), "N");

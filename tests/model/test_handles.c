@@ -41,7 +41,7 @@ TEST(a_wrong_key_stays_wrong)
 {
     given_wall();
     assert_int_equal(masonry_wall_set(rig.wall, MASONRY_LOAD_PRESSURE, 500.0), MASONRY_ERROR_KEY);
-    assert_refused(KEY, "(MASONRY_LOAD_PRESSURE) is not a key of a wall");
+    assert_refused(KEY, "(MASONRY_LOAD_PRESSURE) is not a key of a wall but of a load case");
     given_wall();
     assert_int_equal(masonry_load_case_unset(rig.load, 0), MASONRY_ERROR_KEY);
     assert_refused(KEY, "0 (unknown) is not a key of a load case");
@@ -52,10 +52,11 @@ TEST(numbers_and_choices_do_not_mix)
     given_wall();
     assert_int_equal(masonry_wall_set(rig.wall, MASONRY_WALL_BASE, MASONRY_END_CLAMPED),
                      MASONRY_ERROR_KEY);
-    assert_refused(KEY, "takes a choice");
+    assert_refused(KEY, "takes a choice, so pass it to _choose");
     assert_int_equal(masonry_wall_choose(rig.wall, MASONRY_WALL_BASE, MASONRY_YES),
                      MASONRY_ERROR_RANGE);
     assert_refused(RANGE, "= MASONRY_YES is not one of MASONRY_END_HINGED to MASONRY_END_FREE");
+    assert_refused(RANGE, "(MASONRY_WALL_BASE)");
     ALSO(S(WALL_BASE, UNSET));
     assert_verdict(SATISFIED);
     masonry_wall_choose(rig.wall, MASONRY_WALL_HEIGHT, 3);
