@@ -8,6 +8,8 @@
 #define SECTION_NO_TENSION_END 0.49
 #define SECTION_PLASTIC_END 0.995
 
+#define SECTION_SHALLOW_RATIO 6.0
+
 double msn_tangent_g(double ratio)
 {
     const double tangent = tan(MSN_TANGENT_RATE * ratio);
@@ -122,13 +124,26 @@ static double section_plastic_yield(const msn_section *s, double force, int sign
                     section_plain_block(s, section_level(s, force) * s->squash, sign));
 }
 
+/* Bars that lie almost at the compressed face. They would make the section a hinge in all but name,
+ * a thousand times softer than under the other sign, and carry next to nothing. */
+static bool section_bars_are_shallow(const msn_section *s, int sign)
+{
+    return SECTION_SHALLOW_RATIO * s->bars[sign > 0].depth < s->bars[sign < 0].depth;
+}
+
+bool msn_bars_count(const msn_section *section, double force, int sign)
+{
+    return force <= 0.0 || !section_bars_are_shallow(section, sign);
+}
+
 /* The bars may deepen the stress block up to the ductile depth, and never beyond themselves. */
 double msn_bars_force(const msn_section *section, double force, int sign)
 {
     const msn_bars *bars = &section->bars[sign > 0];
     const double most = fmin(section->ductile_force, section->squash * bars->depth / section->t);
 
-    return fmax(fmin(bars->strength, most - force), 0.0);
+    return msn_bars_count(section, force, sign) ? fmax(fmin(bars->strength, most - force), 0.0)
+                                                : 0.0;
 }
 
 static double section_bars_moment(const msn_section *s, double tension, int sign)
@@ -145,6 +160,9 @@ static double section_reinforced_block(const msn_section *s, double force, int s
 
 static double section_reinforced_yield(const msn_section *s, double force, int sign)
 {
+    if (!msn_bars_count(s, force, sign)) {
+        return section_plastic_yield(s, force, sign);
+    }
     return SECTION_PLASTIC_END *
            section_reinforced_block(s, section_level(s, force) * s->squash, sign);
 }
@@ -292,7 +310,10 @@ msn_bending msn_section_bend(const msn_section *section, double moment, double f
     const double size = fabs(moment);
     const double yield = section->law->yield(section, force, sign);
     const double within = size < yield ? size : yield;
-    msn_bending bending = section->law->bend(section, within, force, sign);
+    /* Without a force nothing is of second order, so shallow bars may be stiff up to their hinge.
+     */
+    const int like = force <= 0.0 && section_bars_are_shallow(section, sign) ? -sign : sign;
+    msn_bending bending = section->law->bend(section, within, force, like);
 
     bending.curvature = sign * (bending.curvature + bending.flexibility * (size - within));
     return bending;

@@ -81,4 +81,7 @@ double msn_section_opening(const msn_section *section, double moment, double for
 /* The force in the bars under the stress block's moment. */
 double msn_bars_force(const msn_section *section, double force, int sign);
 
+/* False under a normal force for bars that lie almost at the compressed face. */
+bool msn_bars_count(const msn_section *section, double force, int sign);
+
 #endif

@@ -58,8 +58,9 @@ static void strip_condense(const msn_walk *walk, msn_tangent *tangent)
     tangent->rotation_scale = walk->rotation_scale;
 }
 
-msn_sweep_end msn_strip_tangent(const msn_member *member, const msn_factors *factors,
-                                const msn_strip_state *state, msn_sweep sweep, msn_tangent *tangent)
+static msn_sweep_end strip_sweep(const msn_member *member, const msn_factors *factors,
+                                 const msn_strip_state *state, msn_sweep sweep,
+                                 msn_tangent *tangent)
 {
     msn_walk walk;
 
@@ -79,4 +80,15 @@ msn_sweep_end msn_strip_tangent(const msn_member *member, const msn_factors *fac
     }
     strip_condense(&walk, tangent);
     return MSN_SWEEP_DONE;
+}
+
+msn_sweep_end msn_strip_tangent(const msn_member *member, const msn_factors *factors,
+                                const msn_strip_state *state, msn_sweep sweep, msn_tangent *tangent)
+{
+    const msn_sweep strict = {sweep.linear, 0.5 * MSN_SWEEP_TOLERANCE};
+    const msn_sweep_end end = strip_sweep(member, factors, state, sweep, tangent);
+
+    return end == MSN_SWEEP_FAILED && sweep.tolerance > strict.tolerance
+               ? strip_sweep(member, factors, state, strict, tangent)
+               : end;
 }

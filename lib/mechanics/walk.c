@@ -317,11 +317,15 @@ static double walk_error(const msn_walk *walk, const walk_estimate *estimate)
 }
 
 /* Where the force dies out, a coarse level's small error is enough to yield the section. That
- * spoils the derivatives, and the solution's error does not show it. */
+ * spoils the derivatives, and the solution's error does not show it. So does a steep change of
+ * stiffness between the step's ends, but only a sweep that is stricter than usual pays for that. */
 static bool walk_met_a_soft_spot(const msn_walk *walk, const walk_estimate *estimate)
 {
-    return estimate->flexibility > WALK_MAX_SOFTENING * fmax(walk->from.bending.flexibility,
-                                                             walk->to.bending.flexibility) &&
+    const double from = walk->from.bending.flexibility;
+    const double to = walk->to.bending.flexibility;
+    const double usual = walk->tolerance < MSN_SWEEP_TOLERANCE ? fmin(from, to) : fmax(from, to);
+
+    return estimate->flexibility > WALK_MAX_SOFTENING * usual &&
            walk->to.x - walk->from.x > WALK_LEAST_SHARE * walk->member->height;
 }
 

@@ -62,7 +62,8 @@ static double sia_required_tension(const msn_section *s, double force, double mo
     if (moment <= 0.5 * s->t * force * (1.0 - force / s->squash)) {
         return 0.0;
     }
-    const double compression = square >= 0.0 ? per_depth * (d - sqrt(square)) : HUGE_VAL;
+    const double compression =
+        square >= 0.0 && msn_bars_count(s, force, sign) ? per_depth * (d - sqrt(square)) : HUGE_VAL;
     return msn_at_most(compression, s->ductile_force) && compression >= force ? compression - force
                                                                               : HUGE_VAL;
 }
@@ -75,7 +76,8 @@ static double sia_trace_block(msn_reader *in, masonry_result *out, const msn_sec
     const double tension = msn_bars_force(s, force, sign);
 
     msn_step(out, "d_d", s->bars[sign > 0].depth, MSN_MM, "d − 10 mm", "4.5.2.1");
-    msn_step(out, "Z", tension, force_unit, "≤ A_s f_sd", "4.5.2.2, KSV");
+    msn_step(out, "Z", tension, force_unit, "≤ A_s f_sd",
+             msn_bars_count(s, force, sign) ? "4.5.2.2, KSV" : MSN_OWN_RULE);
     msn_value(out, MASONRY_VALUE_COMPRESSION_ZONE, (force + tension) * s->t / s->squash,
               "(N + Z)/(l f_d)", "4.5.2.2, KSV");
     msn_value(out, MASONRY_VALUE_REQUIRED_STEEL,

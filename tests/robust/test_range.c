@@ -56,6 +56,17 @@ TEST(every_valid_wall_gets_a_sound_result)
     assert_true(verified >= count * 2 / 3);
 }
 
+TEST(walls_with_a_steep_change_of_stiffness_converge)
+{
+    /* Bars 15 mm from a face with and without a normal force; a hinge where the force dies out. */
+    static const uint64_t hard[] = {357368, 374600, 531520};
+
+    for (size_t i = 0; i < COUNT(hard); i++) {
+        assert_null(run_case(hard[i]));
+        assert_int_equal(masonry_result_status(rig.result), MASONRY_OK);
+    }
+}
+
 /* Storeys of one length, whose slabs and loads are random. */
 static masonry_stack *random_stack(int number)
 {

@@ -171,3 +171,18 @@ TEST(without_a_moment_the_least_reinforcement_takes_the_deeper_side)
         assert_verdict(SATISFIED);
     }
 }
+
+TEST(bars_almost_at_the_compressed_face_do_not_count_under_a_normal_force)
+{
+    /* t = 300 mm leaves d_d = 40 and 240 mm, a ratio of six, at a depth of 50 mm. */
+    GIVEN(SIA_266, MK, SIZE(0.3, 2.0, 1.0), S(WALL_VERTICAL_STEEL, 1e-3),
+          S(WALL_VERTICAL_STEEL_DEPTH, 0.0501), S(LOAD_NORMAL_FORCE, 20e3),
+          S(LOAD_TOP_ECCENTRICITY, 0.1));
+    verify();
+    assert_close(step(CHECK(BENDING), "Z"), 3.5e6 * 0.0401 - 20e3, 1e-9);
+    ALSO(S(WALL_VERTICAL_STEEL_DEPTH, 0.0499));
+    assert_verdict(SATISFIED);
+    assert_true(step(CHECK(BENDING), "Z") == 0.0);
+    ALSO(S(LOAD_TOP_ECCENTRICITY, 0.113));
+    assert_verdict(NOT_SATISFIED);
+}
