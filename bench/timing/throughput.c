@@ -18,6 +18,7 @@
 enum {
     ROWS = 1000000,
     FEW_ROWS = 100000,
+    INTEGRATED_ROWS = 1000,
     ROUNDS = 3
 };
 
@@ -90,6 +91,13 @@ static inputs describe(const subject *s)
     return in;
 }
 
+static void release(const inputs *in)
+{
+    masonry_code_free(in->code);
+    masonry_wall_free(in->wall);
+    masonry_load_case_free(in->load);
+}
+
 static void *verify_share(void *context)
 {
     static const masonry_key keys[] = {MASONRY_LOAD_NORMAL_FORCE, MASONRY_LOAD_TOP_ECCENTRICITY};
@@ -160,9 +168,18 @@ static void run(const subject *s)
     printf("%-22s %8.2f s %12.2f %12.2f %8.0f %%\n", s->name, all, all / few, alone / paired,
            100.0 * satisfied_share());
     fflush(stdout);
-    masonry_code_free(in.code);
-    masonry_wall_free(in.wall);
-    masonry_load_case_free(in.load);
+    release(&in);
+}
+
+/* A pressure leaves no closed form. */
+static void run_integrated(const subject *s)
+{
+    const inputs in = describe(s);
+
+    masonry_load_case_set(in.load, MASONRY_LOAD_PRESSURE, 1.0 * MASONRY_KPA);
+    printf("SIA 266 with a pressure, integrated: %.2f ms a row\n",
+           1e3 * time_rows(&in, INTEGRATED_ROWS) / INTEGRATED_ROWS);
+    release(&in);
 }
 
 /* In bytes. */
@@ -199,6 +216,8 @@ int main(void)
     for (size_t i = 0; i < sizeof subjects / sizeof subjects[0]; i++) {
         run(&subjects[i]);
     }
+    run_integrated(&subjects[0]);
+
     const double memory = peak_memory() - before;
 
     printf("peak memory beyond the caller's arrays: %.1f MB\n", memory / 1e6);
