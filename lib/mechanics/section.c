@@ -235,8 +235,9 @@ static msn_bending section_reinforced_bend(const msn_section *s, double moment, 
                                            int sign)
 {
     /* Without a normal force the section cracks under any moment, so its tangent at zero is that
-     * of a trace of one. */
-    const double least = 1e-12 * s->squash * s->t;
+     * of a trace of one. The trace must stay far below what the section carries. */
+    const double least =
+        fmin(1e-12 * s->squash * s->t, 1e-6 * section_reinforced_yield(s, force, sign));
     section_forces f = {s, fmax(moment, least), force, sign};
     bool elastic = false;
     const double tension = section_tension(&f, &elastic);

@@ -99,3 +99,33 @@ TEST(reinforced_lightly_and_heavily)
     compare_with_fibres(&light, F, 0.0);
     compare_with_fibres(&heavy, F, 0.0);
 }
+
+/* Up to e = t/3 the section then follows Figur 3, however little it carries. */
+TEST(shallow_bars_under_a_force_that_dies_out)
+{
+    msn_section s = section_of(msn_reinforced_law(), 900e-6);
+
+    s.bars[1].depth = 0.005;
+    for (int power = 2; power <= 20; power++) {
+        const double force = pow(10.0, -power) * F * T;
+        const double figure =
+            4.1 * tan(2.4 * 0.3) / pow(cos(2.4 * 0.3), 2.0) / 9.869604401089358 * force * T;
+
+        assert_close(msn_section_bend(&s, 0.3 * T * force, force).curvature, figure / s.stiffness,
+                     1e-9);
+    }
+}
+
+/* The cracked elastic section: x from the bars' and the masonry's first moments about the axis. */
+TEST(a_trace_of_steel_without_a_force)
+{
+    for (int power = 5; power <= 17; power++) {
+        const msn_section s = section_of(msn_reinforced_law(), pow(10.0, -power));
+        const double ratio = s.bars[1].stiffness / E;
+        const double x = sqrt(ratio * ratio + 2.0 * ratio * 0.14) - ratio;
+        const double stiffness = s.bars[1].stiffness * (0.14 - x) * (0.14 - x / 3.0);
+        const double moment = 0.1 * 0.14 * s.bars[1].strength;
+
+        assert_close(msn_section_bend(&s, moment, 0.0).curvature, moment / stiffness, 1e-4);
+    }
+}

@@ -58,8 +58,9 @@ TEST(every_valid_wall_gets_a_sound_result)
 
 TEST(walls_with_a_steep_change_of_stiffness_converge)
 {
-    /* Bars 15 mm from a face with and without a normal force; a hinge where the force dies out. */
-    static const uint64_t hard[] = {357368, 374600, 531520};
+    /* Bars 15 mm from a face with and without a normal force; a hinge where the force dies out;
+     * shallow bars where it does. */
+    static const uint64_t hard[] = {357368, 374600, 531520, 927836};
 
     for (size_t i = 0; i < COUNT(hard); i++) {
         assert_null(run_case(hard[i]));
