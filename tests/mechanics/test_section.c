@@ -35,17 +35,23 @@ static double fibres(const msn_section *s, double strength, double force, double
     return sum;
 }
 
+/* The curvature of Figur 3 over N t/(E I), at an eccentricity in thicknesses. */
+static double figur_3(double e)
+{
+    const double pi_squared = 9.869604401089358;
+
+    return 4.1 * tan(2.4 * e) / pow(cos(2.4 * e), 2.0) / pi_squared;
+}
+
 /* What the reinforced law adds to plane sections: Figur 3 less the linear law, up to e = t/3. */
 static double tangent_excess(const msn_section *s, double moment, double force)
 {
     if (s->law != msn_reinforced_law() || force == 0.0) {
         return 0.0;
     }
-    const double pi_squared = 9.869604401089358;
     const double e = fmin(moment / (force * T), 1.0 / 3.0);
     const double linear = e < 1.0 / 6.0 ? e : 1.0 / (54.0 * pow(0.5 - e, 2.0));
-    return (4.1 * tan(2.4 * e) / pow(cos(2.4 * e), 2.0) / pi_squared - linear) * force * T /
-           s->stiffness;
+    return (figur_3(e) - linear) * force * T / s->stiffness;
 }
 
 static void compare_with_fibres(const msn_section *s, double strength, double least_level)
@@ -108,8 +114,7 @@ TEST(shallow_bars_under_a_force_that_dies_out)
     s.bars[1].depth = 0.005;
     for (int power = 2; power <= 20; power++) {
         const double force = pow(10.0, -power) * F * T;
-        const double figure =
-            4.1 * tan(2.4 * 0.3) / pow(cos(2.4 * 0.3), 2.0) / 9.869604401089358 * force * T;
+        const double figure = figur_3(0.3) * force * T;
 
         assert_close(msn_section_bend(&s, 0.3 * T * force, force).curvature, figure / s.stiffness,
                      1e-9);
